@@ -1,0 +1,56 @@
+import js from '@eslint/js';
+import svelte from 'eslint-plugin-svelte';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+/** The other folders of `src/` that each folder may import. */
+const layers = {
+  videoos: [],
+  room: ['videoos'],
+  panel: ['room', 'videoos'],
+  gateway: ['room', 'videoos'],
+  simulator: [],
+  cli: ['gateway', 'room', 'simulator', 'videoos'],
+};
+
+const nodeOnly = {
+  regex: '^node:|^undici$|(^|/)node/',
+  message: 'This folder also runs in the browser.',
+};
+
+function importRule(layer, ...more) {
+  const closed = Object.keys(layers).filter((to) => to !== layer && !layers[layer].includes(to));
+  const across = {
+    regex: `^(\\.\\./)+(${closed.join('|')})/`,
+    message: `src/${layer} may import: ${layers[layer].join(', ') || 'nothing of ours'}.`,
+  };
+  return { 'no-restricted-imports': ['error', { patterns: [across, ...more] }] };
+}
+
+export default defineConfig(
+  { ignores: ['dist', 'test-results'] },
+  js.configs.recommended,
+  ts.configs.strict,
+  svelte.configs.recommended,
+  { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  {
+    files: ['**/*.svelte', '**/*.svelte.ts'],
+    languageOptions: { parserOptions: { parser: ts.parser } },
+  },
+  {
+    files: ['src/**', 'scripts/*.ts'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      // `fromPromise<void>` is how XState spells an actor without output.
+      '@typescript-eslint/no-invalid-void-type': 'off',
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+    },
+  },
+  Object.keys(layers).map((layer) => ({ files: [`src/${layer}/**`], rules: importRule(layer) })),
+  ['videoos', 'room', 'panel'].map((layer) => ({
+    files: [`src/${layer}/**`],
+    ignores: ['src/videoos/node/**'],
+    rules: importRule(layer, nodeOnly),
+  })),
+);

@@ -1,0 +1,38 @@
+import { fileURLToPath } from 'node:url';
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { svelteTesting } from '@testing-library/svelte/vite';
+import { defineConfig } from 'vitest/config';
+
+// Its default entry is CommonJS, which would load a second copy of Svelte.
+const xstateSvelte = fileURLToPath(
+  new URL('node_modules/@xstate/svelte/dist/xstate-svelte.esm.js', import.meta.url),
+);
+
+export default defineConfig({
+  test: {
+    // Most tests wait on sockets, not on the processor.
+    maxWorkers: 4,
+    projects: [
+      {
+        test: {
+          name: 'node',
+          include: ['tests/**/*.test.ts'],
+          exclude: ['tests/panel/**'],
+          testTimeout: 30_000,
+          hookTimeout: 30_000,
+          expect: { poll: { timeout: 10_000, interval: 25 } },
+        },
+      },
+      {
+        plugins: [svelte(), svelteTesting()],
+        resolve: { alias: { '@xstate/svelte': xstateSvelte } },
+        test: {
+          name: 'panel',
+          include: ['tests/panel/**/*.test.ts'],
+          environment: 'happy-dom',
+          testTimeout: 30_000,
+        },
+      },
+    ],
+  },
+});
