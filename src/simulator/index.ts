@@ -1,4 +1,5 @@
 export { startSimulator, type Simulator } from './simulator.ts';
+export { startControlPage, type ControlPage } from './control/controlPage.ts';
 export type { Firmware, SimulatorOptions } from './options.ts';
 export type { CameraState, DeviceState } from './inspect.ts';
 export type { World } from './world.ts';

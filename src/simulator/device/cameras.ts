@@ -32,10 +32,10 @@ const fitted: Partial<Camera>[] = [
 
 /** Wide, table, lectern and whiteboard. */
 const storedAims: Aim[] = [
-  { pan: 0, tilt: 0, zoom: -12_000 },
-  { pan: 0, tilt: -19_000, zoom: 17_000 },
-  { pan: 30_500, tilt: -2000, zoom: 32_000 },
-  { pan: 45_000, tilt: 17_000, zoom: 31_000 },
+  { pan: 0, tilt: 0, zoom: -8000 },
+  { pan: 0, tilt: -22_000, zoom: 22_000 },
+  { pan: 32_000, tilt: -5000, zoom: 33_000 },
+  { pan: 39_000, tilt: 25_000, zoom: 35_000 },
 ];
 
 export function makeCamera(index: number, features: Partial<Camera>): Camera {

@@ -82,6 +82,12 @@ export class Canvas {
       cover += changes[start + x] ?? 0;
       const ink = Math.min(1, Math.abs(cover)) * opacity;
       if (ink < 0.002) continue;
+      if (ink > 0.998) {
+        data[at] = red;
+        data[at + 1] = green;
+        data[at + 2] = blue;
+        continue;
+      }
       data[at] = red * ink + (data[at] ?? 0) * (1 - ink);
       data[at + 1] = green * ink + (data[at + 1] ?? 0) * (1 - ink);
       data[at + 2] = blue * ink + (data[at + 2] ?? 0) * (1 - ink);

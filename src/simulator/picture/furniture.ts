@@ -134,6 +134,7 @@ export function pendantLamp(): Shape[] {
   return [
     faint(polygon(0xffe9b0, -42, 0, 42, 0, 130, 250, -130, 250), 0.3, 0),
     box(CHARCOAL, -1.5, -170, 3, 130),
+    box(CHARCOAL, -16, -176, 32, 9, 2, 6),
     oval(0xfff4cf, 0, 0, 16),
     box(CHARCOAL, -8, -52, 16, 14, 3),
     oval(GOLD, 0, 0, 48, 42, 0.5, 1),

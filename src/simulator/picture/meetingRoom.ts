@@ -26,10 +26,11 @@ function walls(accent: Colour): Shape[] {
     faint(box(0, -302 + at * 30, CEILING, 4, FLOOR - CEILING), 0.13),
   );
   const boards = Array.from({ length: 31 }, (_, at) => (at - 15) * 140).flatMap((x) =>
-    stroke(0xb9a58c, 2, x, FLOOR, x * 2.2, 900),
+    stroke(0xb9a58c, 2, x, FLOOR, x * 2.4, 1000),
   );
   return [
     box(0xfaf7f1, -EDGE, -1100, 2 * EDGE, 1101 + CEILING),
+    ...[-1500, -900, -300, 300, 900, 1500].map((x) => oval(0xffe9b0, x, CEILING - 150, 60, 12)),
     box(0xefe6d8, -EDGE, CEILING, 2 * EDGE, FLOOR - CEILING + 1),
     box(accent, -330, CEILING, 660, FLOOR - CEILING),
     ...slats,
@@ -78,15 +79,15 @@ export function meetingRoom(site: 'near' | 'far'): Shape[] {
   const near = site === 'near';
   return [
     ...walls(near ? 0x2f5d66 : 0x7a4658),
-    ...placed(-640, -110, 1, furniture.cityWindow()),
+    ...placed(-615, -110, 0.92, furniture.cityWindow()),
     ...placed(-1120, -130, 1, furniture.artPrint()),
-    ...placed(1250, -130, -1, furniture.artPrint()),
-    ...placed(765, -140, 1, furniture.whiteboard()),
-    ...placed(440, -290, 1, furniture.wallClock()),
+    ...placed(1180, -130, -1, furniture.artPrint()),
+    ...placed(690, -160, 0.86, furniture.whiteboard()),
+    ...placed(425, -300, 0.9, furniture.wallClock()),
     ...[-280, 280].flatMap((x) => placed(x, -318, 0.8, furniture.pendantLamp())),
     ...placed(SCREEN.x, SCREEN.y, 1, furniture.wallScreen()),
-    ...placed(-690, 290, 1.1, furniture.plant(CORAL)),
-    ...placed(1080, 250, -0.9, furniture.plant(WHITE)),
+    ...placed(-700, 290, 1.1, furniture.plant(CORAL)),
+    ...placed(1000, 250, -0.9, furniture.plant(WHITE)),
     ...placed(-1380, 240, 0.8, furniture.plant(WHITE)),
     ...(near ? placed(530, 70, 1, presenter(speaker)) : []),
     ...placed(530, 285, 1.1, furniture.lectern()),

@@ -11,7 +11,7 @@ const INK = 0x2a2630;
 
 function hairBehind({ hair, style }: Look): Shape[] {
   if (style === 'long') return [box(hair, -35, -186, 70, 92, 35, 14)];
-  if (style === 'bun') return [oval(hair, -3, -189, 15), oval(hair, 0, -153, 31, 32)];
+  if (style === 'bun') return [oval(hair, -3, -191, 15), oval(hair, 0, -159, 30, 28)];
   if (style !== 'curls') return [oval(hair, 0, -157, 30, 29)];
   return Array.from({ length: 9 }, (_, curl) => {
     const angle = Math.PI * (0.85 + curl * 0.1625);
@@ -46,7 +46,10 @@ function arm(
   { top, skin }: Look,
   ...xy: [number, number, number, number, number, number]
 ): Shape[] {
-  return [...stroke(top, 23, ...xy), oval(skin, xy[4], xy[5], 12.5, 11.5)];
+  const sleeve = stroke(top, 23, ...xy);
+  // A shadow under the forearm sets it off from a body of the same colour.
+  const shade = stroke(INK, 23, xy[2], xy[3] + 4, xy[4], xy[5] + 4).map((one) => faint(one, 0.14));
+  return [...shade, ...sleeve, oval(skin, xy[4], xy[5], 12.5, 11.5)];
 }
 
 /** The part behind the table, chair and all. */

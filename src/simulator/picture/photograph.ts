@@ -4,7 +4,7 @@ import { Canvas, type View } from './canvas.ts';
 import { meetingRoom, SCREEN } from './meetingRoom.ts';
 import type { Shape } from './shapes.ts';
 
-const ROOM: View = { x: 0, y: 0, width: 1600 };
+const ROOM: View = { x: 0, y: 10, width: 1760 };
 
 /** What each kind of picture shows at rest, and its width in pixels. */
 const kinds = {
@@ -22,8 +22,8 @@ function viewFrom(home: View, { pan, tilt, zoom }: Aim): View {
   // Fully in is four times closer; fully out is only a little wider than at rest.
   const magnification = (zoom > 0 ? 4 : 1.5) ** (zoom / TRAVEL_LIMIT);
   return {
-    x: home.x + (pan / TRAVEL_LIMIT) * home.width * 0.55,
-    y: home.y - (tilt / TRAVEL_LIMIT) * home.width * 0.2,
+    x: home.x + (pan / TRAVEL_LIMIT) * home.width * 0.5,
+    y: home.y - (tilt / TRAVEL_LIMIT) * home.width * 0.16,
     width: home.width / magnification,
   };
 }
