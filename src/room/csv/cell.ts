@@ -1,0 +1,21 @@
+import { oneLine } from './contact.ts';
+
+/** Between several addresses in one cell, as Google writes it. */
+export const SEPARATOR = ':::';
+
+// What a spreadsheet would run as a formula, strip of a zero or round, and what looks guarded.
+const AT_RISK = /^'*(?:[=+\-@＝＋－＠]|0\d+$|\d{12,}$)/;
+
+/** Makes a spreadsheet keep a value as text. */
+export function guard(value: string): string {
+  return AT_RISK.test(value) ? `'${value}` : value;
+}
+
+/** The value that a cell stands for. Undoes `guard`. */
+export function cellValue(cell: string): string {
+  // After a space, the parser takes quotes for part of the value.
+  const text = oneLine(cell.match(/^ +"(.*)" *$/)?.[1]?.replaceAll('""', '"') ?? cell);
+  if (text.startsWith("'") && AT_RISK.test(text)) return text.slice(1);
+  // The other common way to keep a leading zero.
+  return text.match(/^="([^"]*)"$/)?.[1]?.trim() ?? text;
+}
