@@ -67,11 +67,13 @@ export class Directory {
   merge(entries: Imported[]): void {
     this.#needRoomFor(entries.filter(({ id }) => !this.local.has(id ?? '')).length);
     const named = new Set(entries.map(({ id }) => id));
-    // Favourites go last, lowest place first, so that each finds the places before it filled.
-    for (const entry of entries.toSorted((a, b) => a.favoriteIndex - b.favoriteIndex)) {
-      const id = entry.id ?? this.#freeId(named);
-      this.write(id, { ...entry.fields, favorite: false }, entry.members);
-      if (entry.favoriteIndex > 0) this.placeFavorite(id, entry.favoriteIndex);
+    const places = entries.map(({ id = this.#freeId(named), fields, members, favoriteIndex }) => {
+      this.write(id, { ...fields, favorite: false }, members);
+      return { id, favoriteIndex };
+    });
+    // Lowest place first, so that each finds the places before it filled.
+    for (const { id, favoriteIndex } of places.sort((a, b) => a.favoriteIndex - b.favoriteIndex)) {
+      if (favoriteIndex > 0) this.placeFavorite(id, favoriteIndex);
     }
   }
 
