@@ -21,6 +21,9 @@ export function numeral(min: number, max?: number): v.GenericSchema<string | num
   );
 }
 
-/** Text that the device can show on one line. */
-export const line = matching(/^\P{Cc}{0,1000}$/u, 'at most 1000 characters on one line');
-export const filledLine = matching(/^(?=.*\S)\P{Cc}{1,1000}$/u, '1 to 1000 characters on one line');
+/** Text that the device can show on one line. Half a surrogate pair cannot even be encoded. */
+export const line = matching(/^[^\p{Cc}\p{Cs}]{0,1000}$/u, 'at most 1000 characters on one line');
+export const filledLine = matching(
+  /^(?=.*\S)[^\p{Cc}\p{Cs}]{1,1000}$/u,
+  '1 to 1000 characters on one line',
+);

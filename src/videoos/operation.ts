@@ -45,7 +45,7 @@ export interface CallOptions {
 export interface Download {
   stream: ReadableStream<Uint8Array>;
   contentType: string;
-  /** In bytes, where the device says. */
+  /** In bytes, where the device says. 0 when it has no such file yet (204). */
   size: number | undefined;
 }
 

@@ -73,6 +73,11 @@ export function parseReply(op: Operation, body: unknown): unknown {
   return parsed?.output;
 }
 
+/** Whether a reply is the file that was asked for, and not an error or a web page. */
+export function isFile(response: Response): boolean {
+  return response.ok && !response.headers.get('content-type')?.startsWith('text/html');
+}
+
 /** Hands the body over as a stream. A long file may take its time, but no pause may. */
 export function toDownload(response: Response, deadline: Deadline): Download {
   const reader = response.body?.getReader();
@@ -92,7 +97,7 @@ export function toDownload(response: Response, deadline: Deadline): Download {
       deadline.abort();
     },
   });
-  const length = response.headers.get('content-length');
+  const length = response.status === 204 ? '0' : response.headers.get('content-length');
   return {
     stream,
     contentType: response.headers.get('content-type') ?? 'application/octet-stream',

@@ -66,5 +66,10 @@ export async function* searchDirectory(
   search: Search,
   options?: SearchOptions,
 ): AsyncGenerator<EntryRow, void> {
-  for await (const page of searchPages(call, search, options)) yield* page.rows;
+  for await (const page of searchPages(call, search, options)) {
+    for (const row of page.rows) {
+      if (options?.signal?.aborted) throw options.signal.reason;
+      yield row;
+    }
+  }
 }

@@ -1,5 +1,6 @@
 import ky from 'ky';
 import { Deadline } from './deadline.ts';
+import { UnexpectedReplyError } from './errors.ts';
 import {
   parameterNames,
   type Arguments,
@@ -10,7 +11,7 @@ import {
   type Operation,
   type Reply,
 } from './operation.ts';
-import { decodeBody, parseReply, readCapped, rejectFailure, toDownload } from './reply.ts';
+import { decodeBody, isFile, parseReply, readCapped, rejectFailure, toDownload } from './reply.ts';
 import { prepare, type PreparedRequest } from './request.ts';
 
 /** `fetch` refuses a GET with a body, so it travels as a POST that carries this header. */
@@ -85,11 +86,14 @@ export function createTransport(settings: TransportOptions): Transport {
     try {
       const response = await open(request, options, deadline.signal);
       const { status } = response;
-      if (op.download && response.ok) return { status, download: toDownload(response, deadline) };
+      if (op.download && (status === 204 || isFile(response))) {
+        return { status, download: toDownload(response, deadline) };
+      }
       const body = decodeBody(await readCapped(response.body, maxReplyBytes));
       deadline.end();
       if (status === 404 && op.doneWhenGone) return { status: 204 };
       rejectFailure(route, response, body);
+      if (op.download) throw new UnexpectedReplyError(`The reply to ${route} is a web page`);
       return { status, body };
     } catch (error) {
       deadline.end();

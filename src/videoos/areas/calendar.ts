@@ -77,7 +77,8 @@ export const getMeeting = documented({
 export const join = documented({
   method: 'POST',
   path: '/rest/calendar/meetings/{meetingId}',
-  reply: v.nullish(fields({}, { connectionId: id, success: flag }), {}),
+  // The call is already ringing, so an odd reply must not invite a second one.
+  reply: v.fallback(fields({}, { connectionId: id, success: flag }), {}),
 });
 
 /** Finds the calendar server that belongs to an account. */

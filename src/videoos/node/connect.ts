@@ -1,3 +1,4 @@
+import { finished } from 'node:stream';
 import { logIn } from '../areas/session.ts';
 import { createClient, type Client } from '../client.ts';
 import { checked } from '../request.ts';
@@ -28,6 +29,8 @@ export interface Device extends Omit<Client, 'session'> {
   readonly address: DeviceAddress;
   /** The SHA-256 fingerprint of the certificate that the device last offered. */
   fingerprint(): string | undefined;
+  /** Logs in now, to learn early whether that works. Any call would do it too. */
+  logIn(options?: { signal?: AbortSignal }): Promise<void>;
   /** Logs out and closes the connections. */
   close(): Promise<void>;
 }
@@ -72,12 +75,17 @@ export function connect(options: ConnectOptions): Device {
         signal,
       });
       const response = toResponse(reply);
-      reply.body.once('close', () => lanes.release(wire));
+      finished(reply.body, () => lanes.release(wire));
       return response;
     } catch (error) {
       lanes.release(wire);
       throw error;
     }
+  }
+
+  async function open({ signal = new AbortController().signal } = {}): Promise<void> {
+    const wire = await lanes.take('command', signal);
+    await session.open(wire, signal).finally(() => lanes.release(wire));
   }
 
   let closing: Promise<void> | undefined;
@@ -91,6 +99,7 @@ export function connect(options: ConnectOptions): Device {
     ...createClient({ baseUrl: address.origin, fetch, timeoutMs, maxReplyBytes }),
     address,
     fingerprint: () => fingerprint,
+    logIn: open,
     close: () => (closing ??= close()),
   };
 }

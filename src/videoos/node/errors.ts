@@ -52,6 +52,11 @@ export class NotHttpsError extends UnreachableError {
   override name = 'NotHttpsError';
 }
 
+/** Something speaks HTTPS on the port, but knows nothing of the device's login. */
+export class NotVideoOsError extends UnreachableError {
+  override name = 'NotVideoOsError';
+}
+
 /** Names what went wrong while a connection was being made. */
 export function connectError(address: string, cause: NodeJS.ErrnoException): VideoOsError {
   const code = cause.code ?? '';

@@ -4,7 +4,13 @@ import { Deadline } from '../deadline.ts';
 import { UnreachableError } from '../errors.ts';
 import { decodeBody, readCapped } from '../reply.ts';
 import { Cookies } from './cookies.ts';
-import { LockedOutError, LoginError, PasswordRejectedError, SessionLimitError } from './errors.ts';
+import {
+  LockedOutError,
+  LoginError,
+  NotVideoOsError,
+  PasswordRejectedError,
+  SessionLimitError,
+} from './errors.ts';
 import { toWebStream } from './webStream.ts';
 import type { Wire } from './wire.ts';
 
@@ -22,6 +28,7 @@ interface Answer {
 const TIMEOUT_MS = 5000;
 const LOGOUT_TIMEOUT_MS = 2500;
 const MAX_BYTES = 100_000;
+const NOT_THE_PASSWORD = ['SessionAlreadyActive', 'SessionRequestInvalid'];
 
 /** A small exchange outside any caller's deadline: an abandoned login would leak its session. */
 export async function exchange(
@@ -83,11 +90,13 @@ export async function openSession(
     throw new SessionLimitError('The device has no free session');
   }
   if (![400, 401, 403, 412].includes(status) && success !== false) {
-    throw new UnreachableError(`The device gave no usable answer to the login (${status})`);
+    // A device that is starting up may answer with a server error.
+    const Failure = status < 500 ? NotVideoOsError : UnreachableError;
+    throw new Failure(`The device gave no usable answer to the login (${status})`);
   }
   // The stale cookie itself may be what was refused.
   if (held.sessionId) return openSession(wire, credentials, new Cookies());
-  if (typeof body === 'string' || reason === 'SessionAlreadyActive') {
+  if (typeof body === 'string' || NOT_THE_PASSWORD.includes(reason ?? '')) {
     throw new LoginError(`The device refused the login (${status})`);
   }
   // The guide's plain 403. Trying it again could lock the account.

@@ -1,5 +1,6 @@
 import { createActor, waitFor } from 'xstate';
 import { getMuted, getVolume } from '../areas/audio.ts';
+import { logIn } from '../areas/session.ts';
 import { UnreachableError } from '../errors.ts';
 import type { Operation } from '../operation.ts';
 import { abortable } from './abortable.ts';
@@ -62,6 +63,10 @@ export class Session {
         return reply;
       }
     }
+  }
+
+  open(wire: Wire, signal: AbortSignal): Promise<void> {
+    return this.ready('needed', wire, logIn, signal);
   }
 
   async close(wire: Wire): Promise<void> {

@@ -1,0 +1,56 @@
+import type { Difference } from '../../videoos/node/doctor/differences.ts';
+import type { Findings, Read } from '../../videoos/node/doctor/examine.ts';
+import { fieldPath } from '../../videoos/node/doctor/publicReport.ts';
+
+const MAX_SHOWN = 120;
+
+/** A device's text with nothing left that a terminal would obey, or that could reorder a line. */
+export function printable(text: string): string {
+  return text.replace(
+    /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu,
+    (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`,
+  );
+}
+
+const shown = (text = 'unknown'): string => printable(text.slice(0, MAX_SHOWN));
+
+function describeDifference({ path, expected, found }: Difference): string {
+  const problem =
+    expected === 'nothing' ? `extra field (${found})` : `expected ${expected}, found ${found}`;
+  return `    ${shown(fieldPath(path))}: ${problem}`;
+}
+
+function describeRead({ op, error, status, differences }: Read): string[] {
+  const failure = error ? `: ${error}${status ? ` (${status})` : ''}` : '';
+  return [`  GET ${op.path}${failure}`, ...differences.map(describeDifference)];
+}
+
+function section(title: string, lines: string[]): string[] {
+  return lines.length > 0 ? ['', title, ...lines] : [];
+}
+
+/** The findings for a person at a terminal. */
+export function findingsText(device: string, findings: Findings): string {
+  const { model, firmware, fingerprint, latency, features, reads } = findings;
+  const having = (outcome: Read['outcome']): Read[] =>
+    reads.filter((read) => read.outcome === outcome);
+  const speed = latency && `${latency.medianMs} ms median, ${latency.slowestMs} ms slowest`;
+  return [
+    `Device       ${device}`,
+    `Model        ${shown(model)}`,
+    `Firmware     ${shown(firmware)}`,
+    `Certificate  ${fingerprint ? `SHA-256 ${fingerprint}` : 'unknown'}`,
+    `Latency      ${speed ?? 'unknown'}`,
+    `Reads        ${having('ok').length} as expected, ${having('differs').length} different, ` +
+      `${having('failed').length} failed, ${having('skipped').length} with nothing to read`,
+    ...section(
+      'Features',
+      features.map(({ name, works, reason }) =>
+        works ? `  yes  ${name}` : `  no   ${name}: ${reason}`,
+      ),
+    ),
+    ...section('Replies that differ from the schemas', having('differs').flatMap(describeRead)),
+    ...section('Reads that failed', having('failed').flatMap(describeRead)),
+    ...(findings.ready ? ['', 'Roomdeck can run this room.'] : []),
+  ].join('\n');
+}
