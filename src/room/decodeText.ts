@@ -46,12 +46,19 @@ export function decodeText(bytes: Uint8Array): DecodedText | undefined {
   return decoded?.text.includes('\0') ? undefined : decoded;
 }
 
-/**
- * The first line that Windows-1252 cannot be right for. A run of accented letters comes from
- * another alphabet's code page, and a pair like `Ã¼` from UTF-8 in a file of mixed encodings.
- */
+// How UTF-8 looks when it is read as Windows-1252: "ü" as "Ã¼", the byte-order mark as "ï»¿".
+const SURELY_UTF8 = /[ÂÃ][¡-¿]|ï»¿/;
+const UTF8_LETTER = /[Â-ô][^\p{ASCII}À-ÿ]{1,3}/gu;
+// Unused bytes, the runs that other alphabets make, and Polish letters that come out as signs.
+const OTHER_CODE_PAGE = /[\u0080-\u009f]|[^\p{ASCII}\s]{4}|\p{L}[³¹£¥¼¾]\p{L}/u;
+
+/** The first line that shows the guess of Windows-1252 to be wrong. */
 export function misreadLine({ text, encoding }: DecodedText): number | undefined {
   if (encoding !== 'windows-1252') return undefined;
-  const place = text.search(/[\u0080-\u009f]|[À-ÿ]{4}|[ÂÃ][¡-¿]|ï»¿|\p{L}[³¹£¥¼¾]\p{L}/u);
-  return place < 0 ? undefined : text.slice(0, place).split('\n').length;
+  const mixed = SURELY_UTF8.test(text);
+  // In a file that is partly UTF-8, the line to mend is the one that is not.
+  const rest = mixed ? text.replace(UTF8_LETTER, '') : text;
+  const place = rest.search(mixed ? /\P{ASCII}/u : OTHER_CODE_PAGE);
+  if (place < 0 && !mixed) return undefined;
+  return rest.slice(0, Math.max(place, 0)).split('\n').length;
 }

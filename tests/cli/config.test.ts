@@ -115,6 +115,8 @@ describe('a mistake', () => {
     [`${LAB}    name: Lab: east`, /^line 5: .*in quotes/],
     [`${LAB}---\n${LAB}`, /^line 5: A second document/],
     ['rooms:\n  - lab', /^line 2: This is not a room/],
+    [`${LAB}\`\`\``, /^line 5: .*code fence/],
+    [Buffer.from(`${LAB}    name: \xb4\xc0\xb4\xa8`, 'latin1'), /line 5 is in an unknown encoding/],
     ['rooms: []', /^line 1: There is no list of rooms/],
     ['', /^line 1: There is no list of rooms/],
     [Buffer.from('PK\x03\x04\0\0\0\0'), /not plain text/],

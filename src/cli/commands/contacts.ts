@@ -29,6 +29,9 @@ async function runImport(file: string, options: ImportOptions): Promise<void> {
     if (!options.json && lines.length > 0) console.log(lines.join('\n'));
   };
   const preview = await previewOf(file);
+  if (preview.encoding === 'windows-1252') {
+    console.error('The file was read as Windows-1252. If accents are wrong, save it as CSV UTF-8.');
+  }
   if (options.dryRun) print(preview.rows.map(({ contact }) => summary.contactLine(contact)));
   print(summary.previewLines(preview));
 

@@ -41,6 +41,12 @@ const syntaxFixes: Partial<Record<ErrorCode, string>> = {
   TAG_RESOLVE_FAILED: QUOTE,
 };
 
+/** What comes along from a web page. The parser would blame another line for it, or none. */
+const pastingMarks: [RegExp, string][] = [
+  [/^[ -]*(?:\w+:? *)?\u00a0/gm, 'This line has a non-breaking space. Type a plain space instead.'],
+  [/^```/gm, 'This is a Markdown code fence. Remove the line.'],
+];
+
 export function parseSource(text: string): Source {
   const lineCounter = new LineCounter();
   // `failsafe` reads every scalar as text, so an id of 0123 keeps its zero.
@@ -64,10 +70,9 @@ export function parseSource(text: string): Source {
     line: lineAt(pos[0]),
     message: syntaxFixes[code] ?? `This is not valid YAML. ${INDENT}`,
   }));
-  const pasted = [...text.matchAll(/^[ -]*(?:\w+: *)?\u00a0/gm)].map(({ index }) => ({
-    line: lineAt(index),
-    message: 'This line has a non-breaking space, as web pages add. Type a plain space instead.',
-  }));
+  const pasted = pastingMarks.flatMap(([mark, message]) =>
+    [...text.matchAll(mark)].map(({ index }) => ({ line: lineAt(index), message })),
+  );
 
   const repeats: Mistake[] = [];
   visit(document, {

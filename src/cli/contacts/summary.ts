@@ -15,12 +15,11 @@ export function contactLine({ name, sip, h323, phone, email, favourite }: Contac
 }
 
 export function previewLines(preview: Preview): string[] {
-  const { rows, problems, repeats, ignoredColumns, encoding } = preview;
+  const { rows, problems, repeats, ignoredColumns } = preview;
   const badRows = new Set(problems.map(({ line }) => line)).size;
   return [
     ...problems.map(describeProblem),
     ignoredColumns.length > 0 && `Ignored columns: ${listOf(ignoredColumns)}.`,
-    encoding === 'windows-1252' && 'Read as Windows-1252. If accents are wrong, save as CSV UTF-8.',
     repeats.length > 0 && `Skipped ${countOf(repeats.length, 'repeated row')}.`,
     `The file has ${countOf(rows.length, 'contact')} and ${countOf(badRows, 'bad row')}.`,
   ].filter((line) => line !== false);
@@ -35,14 +34,15 @@ export function resultLines({ added, existing, problems }: ImportResult): string
 }
 
 /** What `--json` prints. A dry run has no `result`. */
-export function jsonReport({ rows, ...preview }: Preview, result?: ImportResult): string {
+export function jsonReport(preview: Preview, result?: ImportResult): string {
   const explained = (problem: RowProblem): object => ({
     ...problem,
     message: describeProblem(problem),
   });
   const report = {
-    contacts: rows.map(({ contact }) => contact),
-    ...preview,
+    contacts: preview.rows.map(({ contact }) => contact),
+    repeats: preview.repeats,
+    ignoredColumns: preview.ignoredColumns,
     ...result,
     problems: [...preview.problems, ...(result?.problems ?? [])].map(explained),
   };

@@ -13,8 +13,10 @@ export function guard(value: string): string {
 
 /** The value that a cell stands for. Undoes `guard`. */
 export function cellValue(cell: string): string {
+  // Control characters are marked as lost letters, so that their row is reported.
+  const marked = cell.replace(/[^\P{Cc}\s]/gu, '\ufffd');
   // After a space, the parser takes quotes for part of the value.
-  const text = oneLine(cell.match(/^ +"(.*)" *$/)?.[1]?.replaceAll('""', '"') ?? cell);
+  const text = oneLine(marked.match(/^ +"(.*)" *$/)?.[1]?.replaceAll('""', '"') ?? marked);
   if (text.startsWith("'") && AT_RISK.test(text)) return text.slice(1);
   // The other common way to keep a leading zero.
   return text.match(/^="([^"]*)"$/)?.[1]?.trim() ?? text;

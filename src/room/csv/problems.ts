@@ -48,7 +48,8 @@ const plainCauses = {
   noHeader:
     'No header row was found. Add one with "name" and at least one of "sip", "h323", "phone" ' +
     'and "email", separated by commas, semicolons or tabs.',
-  unknownEncoding: 'The encoding is neither Unicode nor Windows-1252. Save as "CSV UTF-8".',
+  unknownEncoding:
+    'The encoding is mixed, or neither Unicode nor Windows-1252. Save as "CSV UTF-8".',
   brokenQuote: 'A quote (") is not closed at the end of its cell. Close it or remove it.',
   noName: 'The row has no name.',
   noAddress: 'The row has no SIP or H.323 address, phone number or email address.',
@@ -58,7 +59,7 @@ const plainCauses = {
 const cellCauses: Record<CellCode, string> = {
   mangledNumber: `was rewritten as a number by a spreadsheet, and may have lost digits. ${AS_TEXT}`,
   spreadsheetError: `is a spreadsheet's error message. ${AS_TEXT}`,
-  garbled: 'was saved in the wrong encoding. Type it again, and save as "CSV UTF-8".',
+  garbled: 'holds garbled characters. Type it again, and save as "CSV UTF-8".',
   tooLong: 'is over 1,000 characters.',
   badAddress: 'is not one address. Remove the spaces, or put ":::" between addresses.',
   badPhone: 'is not a phone number.',

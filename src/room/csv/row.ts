@@ -17,8 +17,8 @@ const NO = /^(n|no|f|false|0([.,]0+)?|-|off|nein|falsch|non|faux|falso)$/i;
 const MANGLED =
   /^[+-]?\d+([.,]\d+)?E[+-]\d+$|^\d\.\d+E\d+$|^[1-9]\d*[.,]00?$|^\d{1,3}(,\d{3})+(\.0+)?$|^-\d+$/i;
 const SPREADSHEET_ERROR = /^#(N\/A|NV|[A-Z/0]+[!?]|#{3,})$/;
-// A letter that was lost, or UTF-8 that was once opened as Windows-1252.
-const GARBLED = /\ufffd|[ÂÃ][¡-¿]/;
+// Letters that were lost, or UTF-8 that was once opened as Windows-1252.
+const GARBLED = /\ufffd|^\?\?[? ]*$|[ÂÃ][¡-¿]/;
 
 function faultOfText(value: string): CellCode | undefined {
   if (value.length > MAX_LENGTH) return 'tooLong';

@@ -117,6 +117,8 @@ describe('a bad row', () => {
     ['Ann,,1,,maybe', 'badFavourite'],
     ['MÃ¼ller,,1', 'garbled'],
     [`${'a'.repeat(1001)},,1`, 'tooLong'],
+    ['\x1b[32mAnn,,1', 'garbled'],
+    ['???? ??,,1', 'garbled'],
     [',,1', 'noName'],
     ['Total: 2', 'noAddress'],
     ['Lee, Ann,,1,,yes', 'extraCells'],
@@ -146,7 +148,9 @@ describe('a whole file', () => {
     ['repeatedColumn', 'name,Name,sip\nAnn,Lee,1', 1],
     ['brokenQuote', 'name,sip\nAnn,1\n"Bob,2\n"Cy",3', 3],
     ['unknownEncoding', Buffer.from('name,sip\n\xc8\xe2\xe0\xed,1', 'latin1'), 2],
-    ['unknownEncoding', Buffer.from('name,sip\nZo\xeb,1\nM\xc3\xbcller,2', 'latin1'), 3],
+    ['unknownEncoding', Buffer.from('name,sip\nZo\xeb,1\nM\xc3\xbcller,2', 'latin1'), 2],
+    ['unknownEncoding', Buffer.from('name,sip\nM\xc3\xbcller,1\nBob\xff,2', 'latin1'), 3],
+    ['unknownEncoding', Buffer.from('name,sip\n\xb4\xc0\xb4\xa8,1', 'latin1'), 2],
   ])('is refused as %s', (code, file, line) => {
     const problem = expect.objectContaining({ code, ...(line && { line }) });
     expect(() => read(file)).toThrow(expect.objectContaining({ problem }));
