@@ -11,6 +11,8 @@ import type { Wire, WireReply, WireRequest } from './wire.ts';
 
 // A route that is always refused casts no doubt on a session that worked this recently.
 const PROOF_LASTS_MS = 3000;
+// Where each token is good for one request, those on the other three connections may use it first.
+const MAX_RACES_LOST = 3;
 const LOGIN_WAIT_AT_CLOSE_MS = 2000;
 
 const isRefusal = (reply: WireReply): boolean => [401, 403].includes(reply.statusCode);
@@ -35,11 +37,12 @@ export class Session {
   async send(wire: Wire, op: Operation, request: WireRequest): Promise<WireReply> {
     const route = `${op.method} ${op.path}`;
     await this.ready('needed', wire, op, request.signal);
-    for (let mayRotate = true, mayLogIn = true; ;) {
+    for (let mayRotate = true, mayLogIn = true, racesLost = 0; ;) {
       const { cookies } = this;
       const { token } = cookies;
       const headers = { ...request.headers, ...cookies.headers() };
       const reply = await wire.send({ ...request, headers });
+      const overtaken = token !== cookies.token;
       cookies.absorb(reply.headers['set-cookie']);
       if (!isRefusal(reply)) {
         this.refusedRoutes.delete(route);
@@ -50,7 +53,10 @@ export class Session {
 
       const isHabit =
         this.refusedRoutes.has(route) && performance.now() - this.provenAt < PROOF_LASTS_MS;
-      if (mayRotate && token !== cookies.token) {
+      if (overtaken && racesLost < MAX_RACES_LOST) {
+        racesLost += 1;
+        await reply.body.dump();
+      } else if (mayRotate && token !== cookies.token) {
         mayRotate = false;
         await reply.body.dump();
       } else if (mayLogIn && !isHabit) {

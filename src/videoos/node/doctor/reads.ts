@@ -6,18 +6,20 @@ const { calendar, cameras, conferences, directory, system } = areas;
 /** What an operation answered, or undefined if it failed or has not been tried. */
 export type Answers = <Op extends Operation>(op: Op) => Reply<Op> | undefined;
 
+// A query's pages are left out, since a query would have to be created first.
 const isHarmless = (op: Operation): boolean =>
-  op.method === 'GET' && !op.effect && !op.download && !op.body;
+  op.method === 'GET' && !op.effect && !op.download && !op.body && op !== directory.getQueryPage;
 
-const rank = (op: Operation): number => (op === system.get ? -1 : parameterNames(op).length);
+/** Outside a call, a healthy device refuses these. */
+export const needsCall = (op: Operation): boolean => op.path.includes('/cameras/far/');
+
+const rank = (op: Operation): number =>
+  op === system.get ? -1 : parameterNames(op).length + Number(needsCall(op));
 
 /** Every read that changes, creates and downloads nothing. Lists precede what needs their ids. */
 export const harmlessReads: readonly Operation[] = operations
   .filter(isHarmless)
   .sort((a, b) => rank(a) - rank(b) || a.path.localeCompare(b.path, 'en'));
-
-/** Outside a call, a healthy device refuses these. */
-export const needsCall = (op: Operation): boolean => op.path.includes('/cameras/far/');
 
 export function liveConference(answers: Answers): Reply<typeof conferences.get> | undefined {
   return answers(conferences.list)?.find(({ connections }) =>
