@@ -1,7 +1,10 @@
 import * as v from 'valibot';
 import { integer, matching, numeral } from '../exact.ts';
 import { documented, undocumented } from '../operation.ts';
-import { fields, flag, known, list, number, text } from '../tolerant.ts';
+import { camera, preset } from '../shapes/camera.ts';
+import { flag, list } from '../tolerant.ts';
+
+export type { Camera, Preset } from '../shapes/camera.ts';
 
 const direction = v.picklist([
   'MOVE_LEFT',
@@ -32,40 +35,6 @@ const presetCommand = v.strictObject({
   message,
   withImage: v.optional(withImage, 'Yes'),
 });
-
-const camera = fields(
-  { cameraIndex: number },
-  {
-    name: text,
-    model: text,
-    iconName: text,
-    sessionID: number,
-    sourceType: known<'SRC_PEOPLE' | 'SRC_CONTENT'>(),
-    stateAutoFocus: text,
-    stateFreeze: text,
-    stateMarker: text,
-    connected: flag,
-    hasAutoFocus: flag,
-    hasFocus: flag,
-    hasFreeze: flag,
-    hasMarker: flag,
-    hasPan: flag,
-    hasTilt: flag,
-    hasZoom: flag,
-    nearCamera: flag,
-    ptzcapable: flag,
-    selected: flag,
-    /** A capability. Whether tracking is on cannot be read. */
-    trackable: flag,
-  },
-);
-export type Camera = v.InferOutput<typeof camera>;
-
-const preset = fields(
-  { index: number },
-  { imageLocation: text, sessionId: number, near: flag, stored: flag },
-);
-export type Preset = v.InferOutput<typeof preset>;
 
 const slot = numeral(0, 999);
 const coordinate = integer(-50_000, 50_000);
