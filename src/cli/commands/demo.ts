@@ -1,0 +1,32 @@
+import { Command } from 'commander';
+import { startDemoSite, type DemoOptions } from '../demoSite.ts';
+import { stopRequested } from '../lifetime.ts';
+import { portOption, wholeNumber } from '../options.ts';
+
+async function demo(options: DemoOptions): Promise<void> {
+  const stopped = stopRequested('SIGHUP');
+  const site = await startDemoSite(options);
+  const pin = process.env.ROOMDECK_ADMIN_PIN ? 'as in ROOMDECK_ADMIN_PIN' : site.adminPin;
+  console.log(`
+Roomdeck is running against a simulated device.
+
+  Panel          ${site.url}
+  Outside world  ${site.controlUrl}  (ring the room, use the remote, unplug)
+  All rooms      ${site.url}${site.overviewPath}
+  Settings PIN   ${pin}
+
+Press Ctrl-C to stop.
+`);
+  await stopped;
+  await site.close();
+}
+
+export function demoCommand(): Command {
+  return new Command('demo')
+    .description('try the panel against a simulated device')
+    .addOption(portOption(8080))
+    .option('--host <address>', 'address to listen on', '127.0.0.1')
+    .option('--rooms <count>', 'how many rooms to simulate', wholeNumber(1, 200), 1)
+    .option('--data-dir <folder>', 'keep preset names and scenes here; by default nothing is kept')
+    .action(demo);
+}

@@ -1,0 +1,137 @@
+import { readFile } from 'node:fs/promises';
+import { Command, Option } from 'commander';
+import type { Logger } from 'pino';
+import { startGateway, type Gateway } from '../../gateway/gateway.ts';
+import { isLoopback, type ListenOptions } from '../../gateway/http/listen.ts';
+import type { RoomConfig } from '../../gateway/room/config.ts';
+import { DataFolder } from '../../gateway/store/dataFolder.ts';
+import { loadConfig } from '../config/loadConfig.ts';
+import { stopRequested } from '../lifetime.ts';
+import { createLog } from '../log.ts';
+import { singleRoom } from '../openDevice.ts';
+import { dataDirOption, portOption, publicUrlOption } from '../options.ts';
+import { PANEL_DIR } from '../panelDir.ts';
+import { pairingLink, printPairing } from '../printPairing.ts';
+import { UsageError } from '../usageError.ts';
+
+interface ServeOptions {
+  device?: string;
+  user: string;
+  config?: string;
+  port: number;
+  host: string;
+  dataDir?: string;
+  tlsCert?: string;
+  tlsKey?: string;
+  publicUrl?: string;
+}
+
+async function readRooms({ config, device, user }: ServeOptions): Promise<RoomConfig[]> {
+  if (config) return (await loadConfig(config, process.env)).rooms;
+  if (device) return [await singleRoom(device, user)];
+  throw new UsageError('Give --device HOST for one room, or --config FILE for many.');
+}
+
+async function readTls({ tlsCert, tlsKey }: ServeOptions): Promise<ListenOptions['tls']> {
+  if (!tlsCert && !tlsKey) return undefined;
+  if (!tlsCert || !tlsKey) throw new UsageError('Give --tls-cert and --tls-key together.');
+  const read = (path: string): Promise<string> =>
+    readFile(path, 'utf8').catch(({ code }: NodeJS.ErrnoException) => {
+      throw new UsageError(`Cannot read ${path} (${code}), so check its path and permissions.`);
+    });
+  return { cert: await read(tlsCert), key: await read(tlsKey) };
+}
+
+function warnOfUnverified(rooms: RoomConfig[], log: Logger): void {
+  for (const { id } of rooms.filter((room) => room.tls.mode === 'unverified')) {
+    log.warn(
+      { room: id },
+      'The certificate is not checked, so an impostor would get the password.',
+    );
+  }
+}
+
+/** The first start makes a key, since nobody could get in otherwise. */
+async function offerFirstKey(gateway: Gateway): Promise<void> {
+  if (gateway.keys.list().length > 0) return;
+  const [only, another] = gateway.rooms.list();
+  if (!only || another) {
+    console.log(
+      'No panel is paired yet. Run "roomdeck pair --room ID", or "roomdeck pair --admin".',
+    );
+    return;
+  }
+  const { key, code } = await gateway.keys.pair(only.id);
+  printPairing({ key, code, url: pairingLink(gateway.url, `rooms/${only.id}`, key) });
+}
+
+async function reload(gateway: Gateway, options: ServeOptions, log: Logger): Promise<void> {
+  try {
+    const rooms = await readRooms(options);
+    await gateway.reload(rooms);
+    warnOfUnverified(rooms, log);
+    log.info({ rooms: rooms.length }, 'Reloaded the configuration');
+  } catch (error) {
+    log.error(`Kept the old configuration. ${(error as Error).message}`);
+  }
+}
+
+async function serve(options: ServeOptions): Promise<void> {
+  const { host, port, publicUrl } = options;
+  const folder = new DataFolder(options.dataDir);
+  const tls = await readTls(options);
+  const rooms = await readRooms(options);
+  const log = createLog();
+  const adminPin = process.env.ROOMDECK_ADMIN_PIN?.trim() || undefined;
+
+  const stopped = options.config ? stopRequested() : stopRequested('SIGHUP');
+  const starting = startGateway({
+    host,
+    port,
+    tls,
+    publicUrl,
+    rooms,
+    folder,
+    log,
+    adminPin,
+    panelDir: PANEL_DIR,
+  });
+  if (options.config) {
+    process.on('SIGHUP', () => void starting.then((started) => reload(started, options, log)));
+  }
+  const gateway = await starting;
+  try {
+    if (!tls && !isLoopback(host)) {
+      log.warn(
+        'Keys will cross the network unencrypted. Use --tls-cert and --tls-key, or a reverse proxy with HTTPS.',
+      );
+    }
+    warnOfUnverified(rooms, log);
+    await offerFirstKey(gateway);
+    log.info({ port: gateway.port, data: folder.path }, `Listening on ${gateway.url}`);
+    await stopped;
+    log.info('Stopping');
+  } finally {
+    await gateway.close();
+  }
+}
+
+export function serveCommand(): Command {
+  return new Command('serve')
+    .description('run the gateway for real devices')
+    .option(
+      '--device <host>',
+      'one room; its password comes from ROOMDECK_DEVICE_PASSWORD or a prompt',
+    )
+    .option('--user <name>', 'the account on that device', 'admin')
+    .addOption(
+      new Option('--config <file>', 'many rooms, from YAML; SIGHUP reloads it').conflicts('device'),
+    )
+    .addOption(portOption(8080))
+    .option('--host <address>', 'address to listen on', '0.0.0.0')
+    .addOption(dataDirOption())
+    .option('--tls-cert <file>', 'serve HTTPS with this PEM certificate')
+    .option('--tls-key <file>', 'and this PEM key')
+    .addOption(publicUrlOption())
+    .action(serve);
+}

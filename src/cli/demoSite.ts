@@ -1,0 +1,115 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { startGateway } from '../gateway/gateway.ts';
+import { DEFAULT_POLL_MS, type RoomConfig } from '../gateway/room/config.ts';
+import type { Room } from '../gateway/room/room.ts';
+import { DataFolder } from '../gateway/store/dataFolder.ts';
+import { startControlPage, startSimulator, type Simulator } from '../simulator/index.ts';
+import { createLog } from './log.ts';
+import { PANEL_DIR } from './panelDir.ts';
+
+export interface DemoOptions {
+  port: number;
+  host: string;
+  rooms: number;
+  /** Default: a temporary folder, removed at the end. */
+  dataDir?: string;
+}
+
+export interface DemoSite {
+  url: string;
+  /** Relative to `url`, each with its key. */
+  panelPath: string;
+  overviewPath: string;
+  controlUrl: string;
+  adminPin: string;
+  close(): Promise<void>;
+}
+
+const NAMES = ['Boardroom', 'Library', 'Studio', 'Garden room', 'Workshop', 'Auditorium'];
+// Long and unlike any other text, so that a leak would be easy to find.
+const PASSWORD = 'demo-device-password';
+
+function configOf(simulator: Simulator, at: number): RoomConfig {
+  return {
+    id: at === 0 ? 'main' : `room-${at + 1}`,
+    device: simulator.address,
+    user: 'admin',
+    password: PASSWORD,
+    tls: { mode: 'pinned', pin: simulator.fingerprint },
+    pollMs: DEFAULT_POLL_MS,
+  };
+}
+
+/** Names the simulator's four presets, and gives the room two scenes. */
+async function furnish(room: Room): Promise<void> {
+  if (Object.keys(room.data.presetNames).length + room.data.scenes.length > 0) return;
+  const shown = { muted: false, videoHidden: false };
+  await room.save((data) => ({
+    ...data,
+    presetNames: { 0: 'Wide', 1: 'Table', 2: 'Lectern', 3: 'Whiteboard' },
+    scenes: [
+      { id: 'lecture', name: 'Lecture', preset: 2, volume: 60, ...shown },
+      { id: 'round-table', name: 'Round table', preset: 1, volume: 40, ...shown },
+    ],
+  }));
+}
+
+/** A gateway with simulated rooms behind it. */
+export async function startDemoSite({
+  port,
+  host,
+  rooms,
+  dataDir,
+}: DemoOptions): Promise<DemoSite> {
+  const undo: (() => Promise<void>)[] = [];
+  async function close(): Promise<void> {
+    for (const step of undo.splice(0).reverse()) await step();
+  }
+
+  try {
+    const folder = dataDir ?? (await mkdtemp(join(tmpdir(), 'roomdeck-demo-')));
+    if (!dataDir) undo.push(() => rm(folder, { recursive: true, force: true }));
+
+    const simulators: Simulator[] = [];
+    for (let at = 0; at < rooms; at += 1) {
+      const simulator = await startSimulator({
+        name: NAMES[at] ?? `Room ${at + 1}`,
+        password: PASSWORD,
+      });
+      undo.push(() => simulator.close());
+      simulators.push(simulator);
+    }
+    const control = await startControlPage(simulators);
+    undo.push(() => control.close());
+
+    const adminPin = process.env.ROOMDECK_ADMIN_PIN || '1234';
+    let panelPath = 'rooms/main/';
+    const gateway = await startGateway({
+      host,
+      port,
+      adminPin,
+      rooms: simulators.map(configOf),
+      folder: new DataFolder(folder),
+      panelDir: PANEL_DIR,
+      log: createLog(),
+      landing: () => panelPath,
+    });
+    undo.push(() => gateway.close());
+
+    const panel = await gateway.keys.pair('main', 'Demo panel');
+    panelPath += `#key=${panel.key}`;
+    const admin = await gateway.keys.pair(null, 'Demo admin');
+    // Anyone could have fetched these, so they must not open a real room from this folder later.
+    const ids = [panel, admin].map(({ key }) => gateway.keys.find(key)?.id);
+    undo.push(async () => void (await gateway.keys.revoke(({ id }) => ids.includes(id))));
+    await Promise.all(gateway.rooms.list().map(furnish));
+
+    const overviewPath = `overview/#key=${admin.key}`;
+    return { url: gateway.url, panelPath, overviewPath, controlUrl: control.url, adminPin, close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}

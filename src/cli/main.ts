@@ -1,0 +1,41 @@
+#!/usr/bin/env node
+import { Command } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
+import { ListenError } from '../gateway/http/listen.ts';
+import { StorageError } from '../gateway/store/storedFile.ts';
+import { VideoOsError } from '../videoos/index.ts';
+import { contactsCommand } from './commands/contacts.ts';
+import { demoCommand } from './commands/demo.ts';
+import { doctorCommand } from './commands/doctor.ts';
+import { pairCommand } from './commands/pair.ts';
+import { panelsCommand } from './commands/panels.ts';
+import { serveCommand } from './commands/serve.ts';
+import { simulateCommand } from './commands/simulate.ts';
+import { trustCommand } from './commands/trust.ts';
+import { UsageError } from './usageError.ts';
+
+const program = new Command('roomdeck').description(manifest.description).version(manifest.version);
+for (const command of [
+  demoCommand,
+  serveCommand,
+  pairCommand,
+  panelsCommand,
+  trustCommand,
+  doctorCommand,
+  contactsCommand,
+  simulateCommand,
+]) {
+  program.addCommand(command());
+}
+
+// A reader such as `head` may leave early, and a gateway must outlive its terminal.
+process.stdout.on('error', () => {});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  const explained = [UsageError, ListenError, StorageError, VideoOsError];
+  if (!explained.some((kind) => error instanceof kind)) throw error;
+  console.error((error as Error).message);
+  process.exitCode = 1;
+}

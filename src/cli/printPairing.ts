@@ -1,0 +1,19 @@
+import { renderUnicodeCompact } from 'uqr';
+import type { Pairing } from '../room/routes.ts';
+
+export function pairingLink(gatewayUrl: string, page: string, key: string): string {
+  return `${gatewayUrl}${page}/#key=${key}`;
+}
+
+export function printPairing({ url, code }: Pairing): void {
+  const [page] = url.split('#');
+  console.log(`
+Open this link on the tablet, or scan it. It holds the key, so keep it private.
+
+  ${url}
+
+${renderUnicodeCompact(url, { border: 2 })}
+
+Or open ${page} and enter the code ${code} within 10 minutes.
+`);
+}

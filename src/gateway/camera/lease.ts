@@ -1,0 +1,154 @@
+import { createActor, waitFor, type Actor } from 'xstate';
+import { LEASE_MS } from '../../room/protocol.ts';
+import type { Direction } from '../../videoos/index.ts';
+import { Problem } from '../problem.ts';
+import { leaseMachine, type Move } from './leaseMachine.ts';
+
+/** One finger on one control. */
+export interface Press {
+  keyId: string;
+  /** From the panel. A script without one is told apart by its direction. */
+  id: string | undefined;
+  direction: Direction | undefined;
+  /** When its request began to arrive, by `performance.now()`. */
+  arrivedAt: number;
+}
+
+interface Hold {
+  keyId: string;
+  named: boolean;
+  direction: Direction;
+  expiry: NodeJS.Timeout;
+}
+
+const REMEMBERED_PRESSES = 500;
+const STOP_REPLY_MS = 4000;
+
+const nameOf = (press: Press): string => `${press.keyId} ${press.id ?? press.direction}`;
+
+/** Who is steering one camera. The newest press wins, and none outlives its last renewal. */
+export class Lease {
+  private readonly actor: Actor<typeof leaseMachine>;
+  /** Oldest press first. */
+  private readonly holds = new Map<string, Hold>();
+  private readonly endedAt = new Map<string, number>();
+  private readonly waiting = new Set<(error?: unknown) => void>();
+  private steering: Hold | undefined;
+
+  constructor(
+    move: Move,
+    private readonly onExpiry: () => void = () => {},
+  ) {
+    this.actor = createActor(leaseMachine, { input: { move } });
+    this.actor.on('started', ({ direction }) => {
+      if (direction === this.steering?.direction) this.answer();
+    });
+    this.actor.on('failed', ({ error }) => {
+      this.answer(error);
+      for (const name of this.holds.keys()) this.end(name);
+    });
+    this.actor.start();
+  }
+
+  get still(): boolean {
+    return this.actor.getSnapshot().matches('still');
+  }
+
+  /** A new press resolves when the device has taken it, or it is overtaken. A renewal, at once. */
+  async start(press: Press & { direction: Direction }): Promise<void> {
+    const name = nameOf(press);
+    if (press.arrivedAt < (this.endedAt.get(name) ?? 0)) {
+      throw new Problem('tooLate', 'This press has ended. Press again to move the camera.');
+    }
+    const held = this.holds.get(name);
+    if (held?.direction === press.direction) {
+      held.expiry.refresh();
+      // Whoever overtook this press has let go.
+      if ([...this.holds.values()].at(-1) === held) this.follow(held);
+      return;
+    }
+
+    clearTimeout(held?.expiry);
+    this.holds.delete(name);
+    const expiry = setTimeout(() => {
+      if (this.steering === hold) this.onExpiry();
+      this.end(name);
+    }, LEASE_MS);
+    const hold = {
+      keyId: press.keyId,
+      named: Boolean(press.id),
+      direction: press.direction,
+      expiry,
+    };
+    this.holds.set(name, hold);
+    this.follow(hold);
+    if (this.actor.getSnapshot().matches('moving')) return;
+    await new Promise<void>((resolve, reject) =>
+      this.waiting.add((error) => (error ? reject(error) : resolve())),
+    );
+  }
+
+  /** Resolves when the camera is still, or at once if another press is steering it. */
+  async stop(press: Press): Promise<void> {
+    const name = nameOf(press);
+    const known = this.holds.has(name);
+    if (!known && !press.id) {
+      for (const [other, hold] of this.holds) if (hold.keyId === press.keyId) this.end(other);
+    }
+    this.end(name, press.id ? Infinity : press.arrivedAt);
+    if (this.steering) return;
+    // It may be moving from before a restart, or by another program's command.
+    if (!known) this.suspect(press.direction ?? this.actor.getSnapshot().context.sent);
+    await this.untilStill(STOP_REPLY_MS);
+  }
+
+  suspect(direction: Direction): void {
+    this.actor.send({ type: 'suspect', direction });
+  }
+
+  /** Stops the camera for good. Resolves to whether the device acknowledged that in time. */
+  async close(withinMs: number): Promise<boolean> {
+    for (const name of this.holds.keys()) this.end(name);
+    await this.untilStill(withinMs).catch(() => {});
+    const sure = this.still && !this.actor.getSnapshot().context.doubted;
+    this.actor.stop();
+    return sure;
+  }
+
+  private async untilStill(timeout: number): Promise<void> {
+    await waitFor(this.actor, (now) => now.matches('still') || !!now.context.wanted, {
+      timeout,
+    }).catch(() => {
+      throw new Problem(
+        'deviceSilent',
+        'The device has not confirmed the stop. It is being repeated.',
+      );
+    });
+  }
+
+  private end(name: string, at?: number): void {
+    const hold = this.holds.get(name);
+    const until = at ?? (hold?.named ? Infinity : 0);
+    this.endedAt.delete(name);
+    this.endedAt.set(name, until);
+    const [oldest = name] = this.endedAt.keys();
+    if (this.endedAt.size > REMEMBERED_PRESSES) this.endedAt.delete(oldest);
+
+    clearTimeout(hold?.expiry);
+    this.holds.delete(name);
+    // An older press takes over with its next renewal, which proves that it is still held.
+    if (hold && hold === this.steering) this.follow(undefined);
+  }
+
+  private follow(hold: Hold | undefined): void {
+    if (hold === this.steering) return;
+    this.answer();
+    this.steering = hold;
+    this.actor.send({ type: 'want', direction: hold?.direction ?? null });
+  }
+
+  private answer(error?: unknown): void {
+    for (const settle of this.waiting) settle(error);
+    this.waiting.clear();
+  }
+}

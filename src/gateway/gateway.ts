@@ -1,0 +1,79 @@
+import { getRequestListener } from '@hono/node-server';
+import type { Logger } from 'pino';
+import { parseAddress } from '../videoos/node/index.ts';
+import { Doorkeeper } from './access/doorkeeper.ts';
+import { Keys } from './access/keys.ts';
+import { createApp } from './app.ts';
+import type { Exchange } from './http/context.ts';
+import { isLoopback, listen, urlOf, type ListenOptions } from './http/listen.ts';
+import { PanelFiles } from './http/panelFiles.ts';
+import type { RoomConfig } from './room/config.ts';
+import { Rooms } from './room/rooms.ts';
+import type { Landing } from './routes/pages.ts';
+import type { DataFolder } from './store/dataFolder.ts';
+
+export interface GatewayOptions extends ListenOptions {
+  rooms: RoomConfig[];
+  folder: DataFolder;
+  /** The built panel. */
+  panelDir: string;
+  log: Logger;
+  /** Without one, no panel can be raised to admin. */
+  adminPin?: string;
+  /** The address in links, ending in `/`, where it is not the one listened on. */
+  publicUrl?: string;
+  landing?: Landing;
+}
+
+export interface Gateway {
+  /** The address for links, ending in `/`. */
+  readonly url: string;
+  readonly port: number;
+  readonly keys: Keys;
+  readonly rooms: Rooms;
+  /** Serves these rooms from now on, without disturbing those that are unchanged. */
+  reload(rooms: RoomConfig[]): Promise<void>;
+  /** Stops every camera, logs out of every device, and frees the port. */
+  close(): Promise<void>;
+}
+
+/** Starts serving. A device that is off does not stop it; unusable stored data does. */
+export async function startGateway(options: GatewayOptions): Promise<Gateway> {
+  const { folder, log, publicUrl } = options;
+  const files = new PanelFiles(options.panelDir);
+  const keys = new Keys(folder.keys, (error) => log.error((error as Error).message));
+  const rooms = new Rooms({ folder, keys, log, build: files.build });
+  const doorkeeper = new Doorkeeper(keys, options.adminPin);
+
+  /** A panel knows an address that works from the room, unless it runs on this machine. */
+  function linkTo(path: string, c: Exchange): string {
+    const local = isLoopback(new URL(c.req.url).hostname) && !isLoopback(options.host);
+    return publicUrl || (local && !c.req.header('x-forwarded-for')) ? url + path : path;
+  }
+
+  const app = createApp({ rooms, keys, doorkeeper, log, linkTo }, files, options.landing);
+  const { server, port } = await listen(options, getRequestListener(app.fetch));
+  const url = publicUrl ?? urlOf({ ...options, port });
+
+  async function reload(configs: RoomConfig[]): Promise<void> {
+    await rooms.set(configs);
+    const served = configs.map(({ id, device }) => ({ id, device: parseAddress(device).label }));
+    // Only other commands need this, so a full disk does not keep the rooms dark.
+    await folder.served
+      .update(() => ({ url, rooms: served }))
+      .catch((error: Error) => log.error(error.message));
+  }
+
+  async function close(): Promise<void> {
+    const closed = new Promise((resolve) => server.close(resolve));
+    await rooms.set([]);
+    server.closeAllConnections();
+    await closed;
+  }
+
+  await reload(options.rooms).catch(async (error: unknown) => {
+    await close();
+    throw error;
+  });
+  return { url, port, keys, rooms, reload, close };
+}

@@ -1,0 +1,71 @@
+import { assign, emit, setup } from 'xstate';
+import type { DeviceLink } from '../../room/state.ts';
+import {
+  CertificateError,
+  LockedOutError,
+  LoginError,
+  PasswordRejectedError,
+  SessionLimitError,
+  TimeoutError,
+  UnreachableError,
+} from '../../videoos/node/index.ts';
+
+export type LinkEvent = { type: 'asked' } | { type: 'answered' } | { type: 'lost'; error: unknown };
+
+// With the panel's own long poll, both stay under the 5 s in which it must tell the truth.
+const SILENCE_MS = 3500;
+const GRACE_MS = 2000;
+
+/** What an error says about the whole link; undefined if it concerns only its own route. */
+export function linkAfter(error: unknown): DeviceLink | undefined {
+  if (error instanceof PasswordRejectedError) return 'passwordRejected';
+  if (error instanceof LockedOutError) return 'lockedOut';
+  if (error instanceof SessionLimitError) return 'sessionsFull';
+  if (error instanceof CertificateError) return 'certificateChanged';
+  const lost = [LoginError, UnreachableError, TimeoutError].some((kind) => error instanceof kind);
+  return lost ? 'unreachable' : undefined;
+}
+
+/** Judges from all routes together whether the device is there. One failing route is not enough. */
+export const linkMachine = setup({
+  types: {
+    context: {} as { error: unknown },
+    events: {} as LinkEvent,
+    emitted: {} as { type: 'probe' },
+  },
+  guards: {
+    isFinal: ({ event }) => event.type === 'lost' && linkAfter(event.error) !== 'unreachable',
+  },
+  actions: {
+    note: assign({ error: ({ event }) => (event.type === 'lost' ? event.error : undefined) }),
+    noteSilence: assign({ error: () => new TimeoutError('The device does not answer') }),
+  },
+}).createMachine({
+  id: 'link',
+  context: { error: undefined },
+  on: { answered: '.online', lost: { target: '.down', actions: 'note' } },
+  initial: 'connecting',
+  states: {
+    connecting: {},
+    online: {
+      on: {
+        answered: '.content',
+        lost: [
+          { guard: 'isFinal', target: 'down', actions: 'note' },
+          { target: '.doubting', actions: 'note' },
+        ],
+      },
+      initial: 'content',
+      states: {
+        content: { on: { asked: 'waiting' } },
+        waiting: { after: { [SILENCE_MS]: { target: '#link.down', actions: 'noteSilence' } } },
+        doubting: {
+          entry: emit({ type: 'probe' }),
+          on: { lost: [{ guard: 'isFinal', target: '#link.down', actions: 'note' }, {}] },
+          after: { [GRACE_MS]: '#link.down' },
+        },
+      },
+    },
+    down: {},
+  },
+});

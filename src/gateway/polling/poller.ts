@@ -1,0 +1,156 @@
+import { createActor } from 'xstate';
+import { UNKNOWN, type DeviceLink, type Fault, type Part, type Parts } from '../../room/state.ts';
+import type { Call, CallOptions, Operation } from '../../videoos/index.ts';
+import { parameterNames } from '../../videoos/operation.ts';
+import { linkAfter, linkMachine } from './linkMachine.ts';
+import { Pacer } from './pacer.ts';
+import { Poll, tempoOf, type PollHost } from './poll.ts';
+import { SCHEDULE } from './schedule.ts';
+
+const READ_TIMEOUT_MS = 4000;
+// Longer than the gap between two long polls of a panel that retries.
+const WATCH_LINGER_MS = 5000;
+
+export interface PollerListener {
+  /** A part was read or lost. `startedAt` is when its read began, if there was one. */
+  onPart(part: Part, startedAt: number | undefined): void;
+  onLink(link: DeviceLink, error: unknown): void;
+}
+
+/** A `call` that gives every request the same options. */
+export function withOptions(call: Call, options: CallOptions): Call {
+  const untyped = call as (op: Operation, ...args: unknown[]) => never;
+  return (op, ...args) => {
+    const count = parameterNames(op).length + Number(Boolean(op.body ?? op.query));
+    return untyped(op, ...Array.from({ length: count }, (_, at) => args[at]), options);
+  };
+}
+
+/** Reads one device for all of its panels. */
+export class Poller implements PollHost {
+  readonly pacer: Pacer;
+  readonly parts: Parts = { ...UNKNOWN };
+  /** As last read, however long ago: good for an overview, but not for a panel. */
+  readonly lastKnown: Parts = { ...UNKNOWN };
+  readonly faults: Partial<Record<Part, Fault>> = {};
+  readonly counts = { answered: 0, failed: 0 };
+  link: DeviceLink = 'connecting';
+  watched = false;
+
+  private readonly judge = createActor(linkMachine);
+  private readonly polls: Map<Part, Poll>;
+  private readonly subjects = new Map<Part, string | undefined>();
+  private readonly unwatch = setTimeout(() => (this.watched = false), WATCH_LINGER_MS);
+
+  constructor(
+    private readonly call: Call,
+    readonly pollMs: number,
+    private readonly listener: PollerListener,
+  ) {
+    this.pacer = new Pacer(tempoOf(pollMs));
+    const parts = Object.keys(SCHEDULE) as Part[];
+    this.polls = new Map(parts.map((part) => [part, new Poll(part, this)]));
+  }
+
+  get down(): boolean {
+    return this.link !== 'online' && this.link !== 'connecting';
+  }
+
+  start(): void {
+    this.judge.on('probe', () => this.wakeLive());
+    this.judge.subscribe(({ value, context: { error } }) => {
+      if (value === 'connecting') return;
+      this.setLink(value === 'down' ? (linkAfter(error) ?? 'unreachable') : 'online', error);
+    });
+    this.judge.start();
+    this.wakeLive();
+  }
+
+  /** Someone is looking. Returns whether nobody was, in which case a round starts. */
+  watch(): boolean {
+    this.unwatch.refresh();
+    if (this.watched) return false;
+    this.watched = true;
+    this.wakeLive();
+    if (this.link === 'online') this.wakeOthers(false);
+    return true;
+  }
+
+  readBack(parts: readonly Part[]): void {
+    for (const part of parts) this.polls.get(part)?.readBack();
+  }
+
+  /** Reads a part once, outside the schedule, and leaves the state alone. */
+  async read<P extends Part>(part: P, signal?: AbortSignal): Promise<Parts[P]> {
+    const lane = this.polls.get(part)?.live ? 'live' : 'background';
+    const call = withOptions(this.call, { signal, lane, timeoutMs: READ_TIMEOUT_MS });
+    this.judge.send({ type: 'asked' });
+    try {
+      const value = await SCHEDULE[part].read(call, this.parts);
+      this.counts.answered += 1;
+      this.judge.send({ type: 'answered' });
+      return value;
+    } catch (error) {
+      if (signal?.aborted) throw error;
+      this.counts.failed += 1;
+      this.judge.send(linkAfter(error) ? { type: 'lost', error } : { type: 'answered' });
+      throw error;
+    }
+  }
+
+  report(part: Part, value: Parts[Part], fault?: Fault, startedAt?: number): void {
+    Object.assign(this.parts, { [part]: value });
+    if (startedAt !== undefined) Object.assign(this.lastKnown, { [part]: value });
+    this.faults[part] = fault;
+    if (this.link === 'online') this.followSubjects();
+    this.listener.onPart(part, startedAt);
+  }
+
+  close(): void {
+    clearTimeout(this.unwatch);
+    this.judge.stop();
+    for (const poll of this.polls.values()) poll.close();
+    this.pacer.close();
+  }
+
+  private setLink(link: DeviceLink, error: unknown): void {
+    if (link === this.link) return;
+    this.link = link;
+    if (link === 'online') {
+      this.wakeOthers(true);
+    } else {
+      // The live polls go on as probes. The rest keep their values, so the screen keeps its shape.
+      for (const poll of this.polls.values()) if (!poll.live) poll.park();
+      Object.assign(this.parts, { audio: null, video: null, calls: null });
+    }
+    this.listener.onLink(link, error);
+  }
+
+  private wakeLive(): void {
+    for (const poll of this.polls.values()) if (poll.live) poll.wake(true);
+  }
+
+  private wakeOthers(eager: boolean): void {
+    for (const [part, poll] of this.polls) {
+      const { about } = SCHEDULE[part];
+      if (poll.live || (about && about(this.parts, this.faults) === undefined)) continue;
+      poll.wake(eager || this.parts[part] === null);
+    }
+  }
+
+  /** Starts, repeats or ends the reads that depend on other parts, such as those of a call. */
+  private followSubjects(): void {
+    for (const [part, poll] of this.polls) {
+      const subject = SCHEDULE[part].about?.(this.parts, this.faults);
+      if (subject === this.subjects.get(part)) continue;
+      this.subjects.set(part, subject);
+      if (subject !== undefined) {
+        poll.wake(part === 'meetings');
+      } else {
+        poll.park();
+        Object.assign(this.parts, { [part]: null });
+        this.faults[part] = undefined;
+      }
+    }
+  }
+}

@@ -1,0 +1,91 @@
+import { maskMeeting } from '../../room/meetings.ts';
+import { areas, prepare, type Meeting, type PreparedRequest } from '../../videoos/index.ts';
+import { parseReply } from '../../videoos/reply.ts';
+import { METHOD_OVERRIDE } from '../../videoos/transport.ts';
+import { matchOperation, type Match } from '../access/allowList.ts';
+import { levelFor, lowestLevelFor, makesSafe } from '../access/policy.ts';
+import { readInput } from '../http/body.ts';
+import { enterRoom, type App, type Exchange, type Services } from '../http/context.ts';
+import { logAdminAction, refuseIfLate } from '../http/mount.ts';
+import { file, json, picture } from '../http/replies.ts';
+import { Problem } from '../problem.ts';
+import type { Room } from '../room/room.ts';
+import { prepareMove, steer } from './move.ts';
+import type { RoomPin } from './roomPin.ts';
+
+const { calendar, cameras, conferences, system } = areas;
+
+function matchRequest(c: Exchange, room: Room): Match {
+  const { url = '', method = '', headers } = c.env.incoming;
+  const [path = ''] = url.split('?');
+  const prefix = `/api/rooms/${room.id}`;
+  // A browser cannot send the one GET that has a body.
+  const overridden = method === 'POST' && headers[METHOD_OVERRIDE] === 'GET';
+  const rest = path.startsWith(prefix) ? path.slice(prefix.length) : '';
+  return matchOperation(overridden && rest === system.traceroute.path ? 'GET' : method, rest);
+}
+
+async function read(room: Room, request: PreparedRequest): Promise<Response> {
+  const { op, params } = request;
+  if (op === cameras.getSnapshot) {
+    const mayLook = (): void => {
+      if (String(params[0]).startsWith('near') && room.parts.video?.hidden) {
+        throw new Problem('videoHidden', 'There is no picture while video is hidden.');
+      }
+    };
+    return picture(await room.pictures.snapshot(request, mayLook));
+  }
+  if (op === conferences.listRecent && !room.options.recentCalls) {
+    throw new Problem('notAllowed', 'Recent calls are turned off in this room.');
+  }
+
+  const { status, body, download } = await room.device.send(request);
+  if (download && status !== 204) return file(download);
+  await download?.stream.cancel();
+  const parsed = parseReply(op, body);
+  const mask = (meeting: Meeting): Meeting => maskMeeting(meeting, room.options.maskMeetings);
+  if (op === calendar.listMeetings) return json((parsed as Meeting[]).map(mask));
+  if (op === calendar.getMeeting) return json(mask(parsed as Meeting));
+  return json(body, status);
+}
+
+async function write(room: Room, request: PreparedRequest): Promise<Response> {
+  const { status, body } = await room.commands.write(request);
+  return json(body, status);
+}
+
+/** The device's own routes. Each request is matched, checked and built anew, never passed on. */
+export function mountRest(app: App, services: Services, roomPin: RoomPin): void {
+  const { doorkeeper } = services;
+  app.all('/api/rooms/:room/rest/*', async (c) => {
+    const arrivedAt = performance.now();
+    const { key, room } = enterRoom(c, services);
+    const { op, params } = matchRequest(c, room);
+    doorkeeper.admit(key, lowestLevelFor(op));
+
+    async function check(): Promise<PreparedRequest> {
+      const data = await readInput(c, op);
+      const level = levelFor({ op, data });
+      doorkeeper.admit(key, level);
+      const request = (op.lane === 'camera' ? prepareMove : prepare)(op, { params, data });
+      if (level === 'admin') logAdminAction(room, key, op);
+      return request;
+    }
+
+    function run(request: PreparedRequest): Promise<Response> {
+      if (op.method !== 'GET') room.touch();
+      if (op.lane === 'camera') return steer(c, room, request, { keyId: key.id, arrivedAt });
+      room.requireDevice();
+      const send = (): Promise<Response> => (op.method === 'GET' ? read : write)(room, request);
+      return op.path.startsWith('/rest/collaboration/content') ? roomPin.try(key, send) : send();
+    }
+
+    const allowance = doorkeeper.allowance(key, room.id);
+    // An upload is counted before it is read, so that a flood of them cannot fill the memory.
+    if (op.upload) return allowance.run('uploads', async () => run(await check()));
+    const request = await check();
+    if (makesSafe(request)) return run(request);
+    if (op.method !== 'GET') refuseIfLate(c);
+    return allowance.run('openRequests', () => run(request));
+  });
+}

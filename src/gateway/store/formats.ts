@@ -1,0 +1,49 @@
+// What each file in the data folder holds, beside its format `version`.
+import * as v from 'valibot';
+import { roomOptions } from '../../room/options.ts';
+import { scene } from '../../room/scenes.ts';
+import { moveNear } from '../../videoos/areas/cameras.ts';
+
+const storedKey = v.object({
+  id: v.string(),
+  name: v.string(),
+  level: v.picklist(['guest', 'panel', 'admin']),
+  /** Null for an admin key, which covers every room. */
+  room: v.nullable(v.string()),
+  /** Of the key in the link, and of the one that its code was traded for. */
+  hashes: v.array(v.string()),
+  createdAt: v.number(),
+  expiresAt: v.optional(v.number()),
+  code: v.optional(v.object({ hash: v.string(), expiresAt: v.number() })),
+});
+export type Key = v.InferOutput<typeof storedKey>;
+
+export const keysFormat = v.object({ keys: v.optional(v.array(storedKey), []) });
+export type KeysData = v.InferOutput<typeof keysFormat>;
+
+/** Certificate fingerprints by `host:port`. */
+export const pinsFormat = v.object({ pins: v.optional(v.record(v.string(), v.string()), {}) });
+export type PinsData = v.InferOutput<typeof pinsFormat>;
+
+/** What the last gateway served, so that `pair` and `trust` need not be told again. */
+export const servedFormat = v.object({
+  url: v.optional(v.string()),
+  rooms: v.optional(v.array(v.object({ id: v.string(), device: v.string() })), []),
+});
+export type ServedData = v.InferOutput<typeof servedFormat>;
+
+export const roomFormat = v.object({
+  presetNames: v.optional(v.record(v.string(), v.string()), {}),
+  scenes: v.optional(v.array(scene), []),
+  options: v.optional(v.partial(roomOptions), {}),
+});
+export type RoomData = v.InferOutput<typeof roomFormat>;
+
+/** The last direction of each camera that a killed gateway may have left moving. */
+export const movesFormat = v.object({
+  moves: v.optional(
+    v.record(v.pipe(v.string(), v.regex(/^(near|far)\/\w+$/)), moveNear.body.entries.direction),
+    {},
+  ),
+});
+export type MovesData = v.InferOutput<typeof movesFormat>;

@@ -1,0 +1,44 @@
+import { partiesIn } from './calls.ts';
+import type { Parts } from './state.ts';
+
+export type Provider = 'teams' | 'zoom';
+
+export interface Mode {
+  provider: Provider | null;
+  deviceMode: boolean;
+  /** Whether the device's own dialing works beside the provider's. */
+  dials: boolean | null;
+}
+
+export interface AppState {
+  provider: Provider | null;
+  inMeeting: boolean;
+}
+
+/** Reads a persona or package name, such as `us.zoom.zoompresence`. */
+export function providerNamed(name: string): Provider | null {
+  if (/teams/i.test(name)) return 'teams';
+  return /zoom/i.test(name) ? 'zoom' : null;
+}
+
+export function inDeviceMode({ deviceMode, mode }: Pick<Parts, 'deviceMode' | 'mode'>): boolean {
+  return Boolean(deviceMode?.on || mode?.deviceMode);
+}
+
+/** What has taken the room's calls over, so that dialing cannot work. */
+export function takenOverBy(parts: Parts): 'laptop' | Provider | null {
+  const { mode, apps } = parts;
+  if (inDeviceMode(parts)) return 'laptop';
+  if (mode?.provider && !mode.dials) return mode.provider;
+  // An app that is merely installed may be listed too, so the mode has the last word.
+  return apps?.find((app) => app.provider && (app.inMeeting || !mode))?.provider ?? null;
+}
+
+/** Whether people are meeting through the room, by any means. */
+export function isBusy(parts: Pick<Parts, 'calls' | 'deviceMode' | 'mode' | 'apps'>): boolean {
+  return (
+    partiesIn(parts.calls, 'incoming', 'calling', 'connected').length > 0 ||
+    inDeviceMode(parts) ||
+    Boolean(parts.apps?.some((app) => app.inMeeting))
+  );
+}

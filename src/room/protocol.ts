@@ -1,0 +1,40 @@
+// The timing and headers that panel and gateway must agree on.
+
+/** A state request is answered after this long even if nothing changed. */
+export const LONG_POLL_MS = 2000;
+
+/** A held control repeats its `moveStart` this often. */
+export const RENEW_MS = 250;
+
+/** The gateway stops a camera after this much silence, so two renewals may be lost. */
+export const LEASE_MS = 750;
+
+/** Names one press of a control, so that its late renewal is not taken for a new press. */
+export const PRESS_HEADER = 'roomdeck-press';
+
+/** When a command was given, by the gateway's clock, so that one held up on its way is dropped. */
+export const SENT_AT_HEADER = 'roomdeck-sent-at';
+
+/** For presets, scenes and panels. */
+export const MAX_NAME_LENGTH = 60;
+
+export const PAIRING_CODE_LENGTH = 6;
+
+/** The `code` of a problem that the gateway reports. */
+export type ProblemCode =
+  | 'noKey'
+  | 'notAllowed'
+  | 'notFound'
+  | 'badInput'
+  | 'tooLarge'
+  | 'tooFast'
+  | 'tooLate'
+  | 'wrongCode'
+  | 'wrongPin'
+  | 'noContent'
+  | 'videoHidden'
+  | 'cannotSave'
+  | 'deviceRefused'
+  | 'deviceDown'
+  | 'deviceSilent'
+  | 'internal';

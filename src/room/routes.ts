@@ -1,0 +1,150 @@
+// What the gateway offers under `/api/rooms/{id}` beside the device's own routes. They are declared
+// like those, so the same client calls them and the same code checks them.
+import * as v from 'valibot';
+import { filledLine, integer, line, numeral } from '../videoos/exact.ts';
+import { undocumented as route } from '../videoos/operation.ts';
+import { roomOptions } from './options.ts';
+import { MAX_NAME_LENGTH } from './protocol.ts';
+import type { SceneStep } from './scenes.ts';
+import type { DeviceLink, Level, Part, StateReply } from './state.ts';
+
+/** A link for another device. `url` may be relative to the gateway's root. */
+export interface Invitation {
+  url: string;
+  expiresAt: number;
+}
+
+export interface Pairing {
+  key: string;
+  code: string;
+  url: string;
+}
+
+export interface PanelInfo {
+  id: string;
+  name: string;
+  level: Level;
+  room: string | null;
+  createdAt: number;
+  /** Since the gateway started. */
+  lastSeenAt: number | null;
+  /** Whether it is the key that asks. */
+  own: boolean;
+}
+
+export interface RoomSummary {
+  id: string;
+  name: string;
+  device: DeviceLink;
+  model: string;
+  inCall: boolean;
+  noMicrophone: boolean;
+  /** The parts that the device has, but fails to give. */
+  faults: Part[];
+  panels: PanelInfo[];
+}
+
+/** Our own gateway is trusted for the shape. A proxy's error page is not. */
+/* @__NO_SIDE_EFFECTS__ */
+function ours<Reply>(): v.GenericSchema<unknown, Reply> {
+  return v.custom<Reply>((body) => typeof body === 'object' && body !== null);
+}
+
+const tooLong = v.maxLength<string, number, string>(
+  MAX_NAME_LENGTH,
+  `Expected at most ${MAX_NAME_LENGTH} characters`,
+);
+export const givenName = v.pipe(filledLine, v.trim(), tooLong);
+const index = numeral(0, 999);
+
+/** Waits until the version is no longer `after`, or for 2 s. */
+export const getState = route({
+  method: 'GET',
+  path: '/state',
+  query: v.optional(v.object({ after: v.optional(numeral(0)) })),
+  reply: ours<StateReply>(),
+});
+
+/** Tells the room reset that someone is at the panel. */
+export const touch = route({ method: 'POST', path: '/touch' });
+
+export const getPresetPicture = route({
+  method: 'GET',
+  path: '/presets/{index}/picture',
+  params: { index },
+  download: true,
+});
+
+/** An empty name removes it. */
+export const namePreset = route({
+  method: 'PUT',
+  path: '/presets/{index}/name',
+  params: { index },
+  body: v.strictObject({ name: v.pipe(line, v.trim(), tooLong) }),
+});
+
+/** Saves volume, mute and video as they are now. It replaces a scene of the same name. */
+export const saveScene = route({
+  method: 'POST',
+  path: '/scenes',
+  body: v.strictObject({ name: givenName, preset: v.nullable(integer(0, 999)) }),
+});
+
+export const deleteScene = route({ method: 'DELETE', path: '/scenes/{id}' });
+
+export const runScene = route({
+  method: 'POST',
+  path: '/scenes/{id}/run',
+  reply: ours<{ failed: SceneStep[] }>(),
+});
+
+export const inviteGuest = route({ method: 'POST', path: '/guests', reply: ours<Invitation>() });
+
+export const endGuests = route({ method: 'DELETE', path: '/guests' });
+
+/** Trades the room's PIN for a short-lived link to the collaboration session's ZIP. */
+export const linkContent = route({
+  method: 'POST',
+  path: '/content-links',
+  body: v.strictObject({ pin: line }),
+  reply: ours<Invitation>(),
+  timeoutMs: 65_000,
+});
+
+export const elevate = route({
+  method: 'POST',
+  path: '/elevation',
+  body: v.strictObject({ pin: line }),
+});
+
+export const endElevation = route({ method: 'DELETE', path: '/elevation' });
+
+/** Changes the options given, and keeps the others. */
+export const setOptions = route({ method: 'PUT', path: '/options', body: v.partial(roomOptions) });
+
+export const listPanels = route({ method: 'GET', path: '/panels', reply: ours<PanelInfo[]>() });
+
+export const pairPanel = route({
+  method: 'POST',
+  path: '/panels',
+  body: v.strictObject({ name: givenName }),
+  reply: ours<Pairing>(),
+});
+
+export const revokePanel = route({ method: 'DELETE', path: '/panels/{id}' });
+
+// These two are under `/api`, since they belong to no one room.
+
+/** Trades a one-time code for a key. `room` is null for an admin key. */
+export const redeemCode = route({
+  method: 'POST',
+  path: '/pair',
+  body: v.strictObject({ code: line }),
+  reply: ours<{ key: string; room: string | null }>(),
+});
+
+export const listRooms = route({
+  method: 'GET',
+  path: '/rooms',
+  reply: ours<{ now: number; rooms: RoomSummary[] }>(),
+});

@@ -1,0 +1,17 @@
+import * as v from 'valibot';
+import { integer } from '../videoos/exact.ts';
+
+export const MAX_SCENES = 8;
+
+/** A setting that is null is left alone. */
+export const scene = v.object({
+  id: v.string(),
+  name: v.string(),
+  preset: v.nullable(integer(0)),
+  volume: v.nullable(integer(0, 100)),
+  muted: v.nullable(v.boolean()),
+  videoHidden: v.nullable(v.boolean()),
+});
+export type Scene = v.InferOutput<typeof scene>;
+
+export type SceneStep = 'mute' | 'video' | 'volume' | 'preset';
