@@ -8,5 +8,7 @@ export async function devicePassword(device: string): Promise<string> {
   if (!process.stdin.isTTY) {
     throw new UsageError(`Set ROOMDECK_DEVICE_PASSWORD to the admin password of ${device}.`);
   }
-  return askHidden({ message: `Password for ${device}` }, { output: process.stderr });
+  return askHidden({ message: `Password for ${device}` }, { output: process.stderr }).catch(() => {
+    throw new UsageError('No password was given.');
+  });
 }

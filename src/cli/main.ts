@@ -3,6 +3,7 @@ import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { ListenError } from '../gateway/http/listen.ts';
 import { StorageError } from '../gateway/store/storedFile.ts';
+import { printable } from '../room/printable.ts';
 import { VideoOsError } from '../videoos/index.ts';
 import { contactsCommand } from './commands/contacts.ts';
 import { demoCommand } from './commands/demo.ts';
@@ -36,6 +37,8 @@ try {
 } catch (error) {
   const explained = [UsageError, ListenError, StorageError, VideoOsError];
   if (!explained.some((kind) => error instanceof kind)) throw error;
-  console.error((error as Error).message);
+  // A device's own words may be part of the message.
+  const { message } = error as Error;
+  console.error(error instanceof VideoOsError ? printable(message, 500) : message);
   process.exitCode = 1;
 }

@@ -66,7 +66,7 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
 
   async function close(): Promise<void> {
     const closed = new Promise((resolve) => server.close(resolve));
-    await rooms.set([]);
+    await rooms.close();
     server.closeAllConnections();
     await closed;
   }

@@ -37,6 +37,8 @@ export interface CallOptions {
   signal?: AbortSignal;
   /** Covers the whole reply. For a download it bounds each pause instead. */
   timeoutMs?: number;
+  /** With `connect`: drops a request that a busy connection, handshake or login holds up for longer. */
+  sendWithinMs?: number;
   headers?: Record<string, string>;
   lane?: Lane;
 }

@@ -21,6 +21,8 @@ export interface FetchContext {
   signal: AbortSignal;
   op: Operation;
   lane: Lane;
+  /** By `performance.now()`. */
+  sendBy?: number;
 }
 
 export interface TransportOptions {
@@ -33,6 +35,8 @@ export interface TransportOptions {
   timeoutMs?: number;
   /** Default 4 MB. Downloads stream, and have no cap. */
   maxReplyBytes?: number;
+  /** Changes each decoded reply before anything reads it. */
+  censor?: (body: unknown) => unknown;
 }
 
 /** A successful reply before any schema has read it. */
@@ -49,7 +53,7 @@ export interface Transport {
 }
 
 export function createTransport(settings: TransportOptions): Transport {
-  const { timeoutMs = 10_000, maxReplyBytes = 4_000_000 } = settings;
+  const { timeoutMs = 10_000, maxReplyBytes = 4_000_000, censor = (body) => body } = settings;
   const baseUrl = settings.baseUrl.replace(/\/$/, '');
   const fetcher = settings.fetch ?? ((request, { signal }) => fetch(request, { signal }));
 
@@ -61,6 +65,7 @@ export function createTransport(settings: TransportOptions): Transport {
     const { op, path, data } = request;
     const overridden = op.method === 'GET' && op.body !== undefined;
     const lane = options.lane ?? op.lane ?? (op.method === 'GET' ? 'background' : 'command');
+    const sendBy = options.sendWithinMs && performance.now() + options.sendWithinMs;
     return ky(baseUrl + path, {
       method: overridden ? 'POST' : op.method,
       headers: {
@@ -74,7 +79,7 @@ export function createTransport(settings: TransportOptions): Transport {
       retry: 0,
       timeout: false,
       throwHttpErrors: false,
-      fetch: (built) => fetcher(built as Request, { signal, op, lane }),
+      fetch: (built) => fetcher(built as Request, { signal, op, lane, sendBy }),
     });
   }
 
@@ -89,7 +94,7 @@ export function createTransport(settings: TransportOptions): Transport {
       if (op.download && (status === 204 || isFile(response))) {
         return { status, download: toDownload(response, deadline) };
       }
-      const body = decodeBody(await readCapped(response.body, maxReplyBytes));
+      const body = censor(decodeBody(await readCapped(response.body, maxReplyBytes)));
       deadline.end();
       if (status === 404 && op.doneWhenGone) return { status: 204 };
       rejectFailure(route, response, body);

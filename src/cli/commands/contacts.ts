@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import writeFileAtomic from 'write-file-atomic';
+import { replaceFile } from '../../gateway/store/replaceFile.ts';
 import {
   ContactsFileError,
   exportContacts,
@@ -47,7 +47,7 @@ async function runExport(file: string | undefined, options: DeviceOptions): Prom
   const { csv, count, leftOut } = await transfer(options, exportContacts);
   if (file === undefined || file === '-') process.stdout.write(csv);
   else {
-    await writeFileAtomic(file, csv).catch(({ code }: NodeJS.ErrnoException) => {
+    await replaceFile(file, csv).catch(({ code }: NodeJS.ErrnoException) => {
       throw new UsageError(`Cannot write ${file} (${code}). Name a file in a writable folder.`);
     });
   }

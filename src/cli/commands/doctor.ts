@@ -1,37 +1,18 @@
 import { Command } from 'commander';
 import { adviceFor } from '../../gateway/advice.ts';
+import { printable } from '../../room/printable.ts';
 import { examine, type Findings } from '../../videoos/node/doctor/examine.ts';
 import { publicReport } from '../../videoos/node/doctor/publicReport.ts';
 import { InvalidArgumentError, NotVideoOsError, parseAddress } from '../../videoos/node/index.ts';
 import { devicePassword } from '../devicePassword.ts';
-import { findingsText, printable } from '../doctor/findingsText.ts';
+import { findingsText } from '../doctor/findingsText.ts';
+import { longTask } from '../longTask.ts';
 import { UsageError } from '../usageError.ts';
 
 interface Options {
   device: string;
   user: string;
   json?: boolean;
-}
-
-// On a terminal, each step replaces the one before.
-const CLEAR_LINE = '\r\x1b[K';
-
-function showProgress(step: string): void {
-  process.stderr.write(process.stderr.isTTY ? CLEAR_LINE + step : `${step}\n`);
-}
-
-/** Runs the examination so that Ctrl+C still logs out. */
-async function examineUntilStopped(device: string, user: string): Promise<Findings> {
-  const password = await devicePassword(device);
-  const stop = new AbortController();
-  const interrupt = (): void => stop.abort(new UsageError('The check was interrupted.'));
-  process.once('SIGINT', interrupt).once('SIGTERM', interrupt);
-  try {
-    return await examine({ device, user, password, signal: stop.signal, onProgress: showProgress });
-  } finally {
-    process.off('SIGINT', interrupt).off('SIGTERM', interrupt);
-    if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE);
-  }
 }
 
 function causeOf({ failure, features }: Findings, device: string): string {
@@ -52,13 +33,16 @@ async function doctor({ device: typed, user, json }: Options): Promise<void> {
   let findings: Findings;
   try {
     device = parseAddress(typed).label;
-    findings = await examineUntilStopped(device, user);
+    const password = await devicePassword(device);
+    findings = await longTask('The check was interrupted.', ({ signal, show }) =>
+      examine({ device, user, password, signal, onProgress: show }),
+    );
   } catch (failure) {
     findings = { ready: false, failure, features: [], reads: [] };
   }
   if (json) console.log(JSON.stringify(publicReport(findings), null, 2));
   else if (findings.reads.length > 0) console.log(findingsText(device, findings));
-  if (!findings.ready) throw new UsageError(printable(causeOf(findings, device)));
+  if (!findings.ready) throw new UsageError(printable(causeOf(findings, device), Infinity));
 }
 
 export function doctorCommand(): Command {

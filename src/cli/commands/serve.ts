@@ -97,7 +97,11 @@ async function serve(options: ServeOptions): Promise<void> {
     panelDir: PANEL_DIR,
   });
   if (options.config) {
-    process.on('SIGHUP', () => void starting.then((started) => reload(started, options, log)));
+    let reloading = Promise.resolve();
+    process.on('SIGHUP', () => {
+      // One after the other, so that an older reading of the file cannot win.
+      reloading = reloading.then(async () => reload(await starting, options, log)).catch(() => {});
+    });
   }
   const gateway = await starting;
   try {

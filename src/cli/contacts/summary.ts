@@ -1,5 +1,6 @@
-import { describeProblem, printable } from '../../room/csv/index.ts';
+import { describeProblem } from '../../room/csv/index.ts';
 import type { Contact, ImportResult, Preview, RowProblem } from '../../room/csv/index.ts';
+import { printable } from '../../room/printable.ts';
 
 export function countOf(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;

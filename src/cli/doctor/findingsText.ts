@@ -1,18 +1,11 @@
+import { printable } from '../../room/printable.ts';
 import type { Difference } from '../../videoos/node/doctor/differences.ts';
 import type { Findings, Read } from '../../videoos/node/doctor/examine.ts';
 import { fieldPath } from '../../videoos/node/doctor/publicReport.ts';
 
 const MAX_SHOWN = 120;
 
-/** A device's text with nothing left that a terminal would obey, or that could reorder a line. */
-export function printable(text: string): string {
-  return text.replace(
-    /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu,
-    (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`,
-  );
-}
-
-const shown = (text = 'unknown'): string => printable(text.slice(0, MAX_SHOWN));
+const shown = (text = 'unknown'): string => printable(text, MAX_SHOWN);
 
 function describeDifference({ path, expected, found }: Difference): string {
   const problem =

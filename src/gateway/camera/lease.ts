@@ -70,6 +70,8 @@ export class Lease {
 
     clearTimeout(held?.expiry);
     this.holds.delete(name);
+    // A script that turns left, right and left again is making a new press, not renewing its first.
+    if (!press.id) this.endUnnamed(press);
     const expiry = setTimeout(() => {
       if (this.steering === hold) this.onExpiry();
       this.end(name);
@@ -93,7 +95,9 @@ export class Lease {
     const name = nameOf(press);
     const known = this.holds.has(name);
     if (!known && !press.id) {
-      for (const [other, hold] of this.holds) if (hold.keyId === press.keyId) this.end(other);
+      for (const [other, hold] of this.holds) {
+        if (hold.keyId === press.keyId) this.end(other, hold.named ? Infinity : press.arrivedAt);
+      }
     }
     this.end(name, press.id ? Infinity : press.arrivedAt);
     if (this.steering) return;
@@ -109,10 +113,21 @@ export class Lease {
   /** Stops the camera for good. Resolves to whether the device acknowledged that in time. */
   async close(withinMs: number): Promise<boolean> {
     for (const name of this.holds.keys()) this.end(name);
-    await this.untilStill(withinMs).catch(() => {});
-    const sure = this.still && !this.actor.getSnapshot().context.doubted;
+    // A start that went unanswered may yet run, so its stops go on for as long as there is time.
+    const sure = await waitFor(this.actor, (now) => now.matches('still') && !now.context.doubted, {
+      timeout: withinMs,
+    }).then(
+      () => true,
+      () => false,
+    );
     this.actor.stop();
     return sure;
+  }
+
+  private endUnnamed({ keyId, arrivedAt }: Press): void {
+    for (const [name, hold] of this.holds) {
+      if (hold.keyId === keyId && !hold.named) this.end(name, arrivedAt);
+    }
   }
 
   private async untilStill(timeout: number): Promise<void> {

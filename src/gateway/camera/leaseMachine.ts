@@ -34,7 +34,7 @@ const START_TIMEOUT_MS = 4000;
 export const ORDER_WAIT_MS = 1000;
 // The first try gives up early, since the camera travels meanwhile. Later ones allow for a slow link.
 const FIRST_STOP_TIMEOUT_MS = 1200;
-const STOP_TIMEOUT_MS = 3500;
+const STOP_TIMEOUT_MS = 4400;
 export const DOUBT_MS = 10_000;
 const ECHO_MS = 500;
 const HOPELESS_AFTER = 30;

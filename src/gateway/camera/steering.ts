@@ -1,27 +1,24 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import type { Parts } from '../../room/state.ts';
-import { areas, type Call, type Operation, type PreparedRequest } from '../../videoos/index.ts';
+import type { Direction, PreparedRequest } from '../../videoos/index.ts';
+import type { Transport } from '../../videoos/transport.ts';
 import { Problem } from '../problem.ts';
 import type { MovesData } from '../store/formats.ts';
 import type { StoredFile } from '../store/storedFile.ts';
 import { Lease, type Press } from './lease.ts';
-import type { Move } from './leaseMachine.ts';
+import { moverOf } from './mover.ts';
 
-const { cameras } = areas;
-
-const STOP_AT_CLOSE_MS = 3000;
-
-const ALIASES: Record<string, Operation> = {
-  'near/selectedpeople': cameras.moveSelectedPeople,
-  'near/selectedcontent': cameras.moveSelectedContent,
-  'far/selectedpeople': cameras.moveFarSelectedPeople,
-};
+const STOP_AT_CLOSE_MS = 4000;
+// Stops are never refused for rate, and those for made-up cameras must not crowd out real ones.
+const MAX_LEASES = 24;
+const NOTE_WAIT_MS = 250;
 
 /** Such as `near/1` or `far/selectedpeople`. */
 const targetOf = ({ path }: PreparedRequest): string => path.replace('/rest/cameras/', '');
 
 interface Needs {
-  call: Call;
+  send: Transport['send'];
   parts(): Parts;
   moves: StoredFile<MovesData>;
   log: Logger;
@@ -32,22 +29,17 @@ export class Steering {
   /** How often a camera was stopped because its panel fell silent. */
   expiries = 0;
   private readonly leases = new Map<string, Lease>();
-  private noted: MovesData['moves'];
+  private noted: MovesData['moves'] = {};
   private closed = false;
 
-  constructor(private readonly needs: Needs) {
-    this.noted = needs.moves.value.moves;
-  }
+  constructor(private readonly needs: Needs) {}
 
   /** Stops whatever a killed gateway may have left moving. */
   recover(): void {
+    this.noted = this.needs.moves.refresh().moves;
     for (const [target, direction] of Object.entries(this.noted)) {
       this.leaseOf(target).suspect(direction);
     }
-  }
-
-  get moving(): boolean {
-    return [...this.leases.values()].some((lease) => !lease.still);
   }
 
   async start(request: PreparedRequest, press: Press): Promise<void> {
@@ -58,6 +50,8 @@ export class Steering {
   }
 
   async stop(request: PreparedRequest, press: Press): Promise<void> {
+    if (this.closed)
+      throw new Problem('deviceDown', 'The gateway is stopping every camera itself.');
     const target = targetOf(request);
     const resolved = this.resolve(target);
     // The move may have begun before the alias could be resolved.
@@ -90,29 +84,34 @@ export class Steering {
   }
 
   private leaseOf(target: string): Lease {
-    const lease =
-      this.leases.get(target) ??
-      new Lease(this.moverOf(target), () => {
-        this.expiries += 1;
-        this.needs.log.warn({ camera: target }, 'Stopped a camera whose panel fell silent');
-      });
+    const known = this.leases.get(target);
+    if (known) return known;
+    if (this.leases.size >= MAX_LEASES && !this.isListed(target) && !this.noted[target]) {
+      throw new Problem('badInput', 'The device lists no such camera.');
+    }
+    const move = moverOf(target, this.needs.send, (direction) => this.noteAhead(target, direction));
+    const lease = new Lease(move, () => {
+      this.expiries += 1;
+      this.needs.log.warn({ camera: target }, 'Stopped a camera whose panel fell silent');
+    });
     this.leases.set(target, lease);
     return lease;
   }
 
-  private moverOf(target: string): Move {
-    const { call } = this.needs;
-    const [side, index = ''] = target.split('/');
-    const alias = ALIASES[target] as typeof cameras.moveSelectedPeople | undefined;
-    return (command, options) => {
-      const sent = alias
-        ? call(alias, command, options)
-        : call(side === 'near' ? cameras.moveNear : cameras.moveFar, index, command, options);
-      if (command.action === 'moveStart' && this.noted[target] !== command.direction) {
-        void this.note({ ...this.noted, [target]: command.direction });
-      }
-      return sent;
-    };
+  private isListed(target: string): boolean {
+    const { cameras, farCameras } = this.needs.parts();
+    const listed = [...(cameras ?? []), ...(farCameras ?? [])];
+    return (
+      /\/selected/.test(target) || listed.some(({ side, index }) => `${side}/${index}` === target)
+    );
+  }
+
+  /** A camera's first move waits for its note, or a kill could leave no trace of it. */
+  private async noteAhead(target: string, direction: Direction): Promise<void> {
+    const before = this.noted[target];
+    if (before === direction) return;
+    const noted = this.note({ ...this.noted, [target]: direction });
+    if (!before) await Promise.race([noted, sleep(NOTE_WAIT_MS, undefined, { ref: false })]);
   }
 
   private async note(moves: MovesData['moves']): Promise<void> {

@@ -18,6 +18,8 @@ export class ListenError extends Error {
 
 // Longer than a reverse proxy's, which would otherwise send into a closing connection.
 const KEEP_ALIVE_MS = 75_000;
+// Enough for a 10 MB upload over poor Wi-Fi.
+const REQUEST_MS = 120_000;
 
 export function isLoopback(host: string): boolean {
   return /^(localhost|127\.[\d.]+|\[?::1\]?)$/i.test(host);
@@ -60,6 +62,7 @@ export async function listen(
 ): Promise<{ server: Server; port: number }> {
   const server = create(options, listener);
   server.keepAliveTimeout = KEEP_ALIVE_MS;
+  server.requestTimeout = REQUEST_MS;
   await once(server.listen(options.port, options.host), 'listening').catch((error: unknown) => {
     throw explainListenFailure(error, options.host, options.port);
   });

@@ -55,6 +55,8 @@ export function mount<Op extends Operation>(
     return services.doorkeeper.allowance(key, room.id).run('openRequests', async () => {
       const given = parameterNames(op).map((name) => c.req.param(name));
       const { params, data } = prepare(op, { params: given, data: await readInput(c, op) });
+      // The key may have been revoked while the body was on its way.
+      enterRoom(c, services);
       if (op.method !== 'GET') {
         refuseIfLate(c);
         room.touch();

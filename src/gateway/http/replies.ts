@@ -12,6 +12,7 @@ import { linkAfter } from '../polling/linkMachine.ts';
 import { Problem } from '../problem.ts';
 import type { Picture } from '../room/pictures.ts';
 import { StorageError } from '../store/storedFile.ts';
+import type { Exchange } from './context.ts';
 
 // What a device sends must never run as a page of the gateway's origin.
 const API_HEADERS = {
@@ -40,9 +41,18 @@ export function picture({ bytes, contentType }: Picture): Response {
   return reply(bytes, { 'content-type': contentType });
 }
 
-export function file({ stream, contentType, size }: Download, name?: string): Response {
+export function file(
+  c: Exchange,
+  { stream, contentType, size }: Download,
+  name?: string,
+): Response {
+  // Unread, it would hold one of the device's connections until it timed out.
+  if (c.env.outgoing.destroyed) {
+    void stream.cancel();
+    return reply(null);
+  }
   return reply(stream, {
-    'content-type': contentType,
+    'content-type': contentType.match(/^[\w.+-]+\/[\w.+-]+/)?.[0] ?? 'application/octet-stream',
     'content-disposition': name ? `attachment; filename="${name}"` : 'attachment',
     ...(size !== undefined && { 'content-length': String(size) }),
   });

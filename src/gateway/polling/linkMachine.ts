@@ -12,8 +12,8 @@ import {
 
 export type LinkEvent = { type: 'asked' } | { type: 'answered' } | { type: 'lost'; error: unknown };
 
-// With the panel's own long poll, both stay under the 5 s in which it must tell the truth.
-const SILENCE_MS = 3500;
+// Together they stay under the 5 s in which a panel must tell the truth.
+const SILENCE_MS = 1500;
 const GRACE_MS = 2000;
 
 /** What an error says about the whole link; undefined if it concerns only its own route. */
@@ -58,7 +58,8 @@ export const linkMachine = setup({
       initial: 'content',
       states: {
         content: { on: { asked: 'waiting' } },
-        waiting: { after: { [SILENCE_MS]: { target: '#link.down', actions: 'noteSilence' } } },
+        // While nobody watches, one route that hangs may be the only one that was asked.
+        waiting: { after: { [SILENCE_MS]: { target: 'doubting', actions: 'noteSilence' } } },
         doubting: {
           entry: emit({ type: 'probe' }),
           on: { lost: [{ guard: 'isFinal', target: '#link.down', actions: 'note' }, {}] },

@@ -3,13 +3,15 @@ import { UNKNOWN, type DeviceLink, type Fault, type Part, type Parts } from '../
 import type { Call, CallOptions, Operation } from '../../videoos/index.ts';
 import { parameterNames } from '../../videoos/operation.ts';
 import { linkAfter, linkMachine } from './linkMachine.ts';
-import { Pacer } from './pacer.ts';
+import { Pacer, type EndTurn } from './pacer.ts';
 import { Poll, tempoOf, type PollHost } from './poll.ts';
 import { SCHEDULE } from './schedule.ts';
 
-const READ_TIMEOUT_MS = 4000;
+// Enough for a handshake and a request over a link with 2 s of latency.
+const READ_TIMEOUT_MS = 4400;
 // Longer than the gap between two long polls of a panel that retries.
 const WATCH_LINGER_MS = 5000;
+const LOST_WITH_LINK = { audio: null, video: null, calls: null };
 
 export interface PollerListener {
   /** A part was read or lost. `startedAt` is when its read began, if there was one. */
@@ -18,7 +20,7 @@ export interface PollerListener {
 }
 
 /** A `call` that gives every request the same options. */
-export function withOptions(call: Call, options: CallOptions): Call {
+function withOptions(call: Call, options: CallOptions): Call {
   const untyped = call as (op: Operation, ...args: unknown[]) => never;
   return (op, ...args) => {
     const count = parameterNames(op).length + Number(Boolean(op.body ?? op.query));
@@ -30,17 +32,18 @@ export function withOptions(call: Call, options: CallOptions): Call {
 export class Poller implements PollHost {
   readonly pacer: Pacer;
   readonly parts: Parts = { ...UNKNOWN };
-  /** As last read, however long ago: good for an overview, but not for a panel. */
+  /** As last read with success, however long ago: good for an overview, but not for a panel. */
   readonly lastKnown: Parts = { ...UNKNOWN };
   readonly faults: Partial<Record<Part, Fault>> = {};
   readonly counts = { answered: 0, failed: 0 };
   link: DeviceLink = 'connecting';
   watched = false;
+  closed = false;
 
   private readonly judge = createActor(linkMachine);
   private readonly polls: Map<Part, Poll>;
   private readonly subjects = new Map<Part, string | undefined>();
-  private readonly unwatch = setTimeout(() => (this.watched = false), WATCH_LINGER_MS);
+  private readonly unwatch = setTimeout(() => (this.watched = false), WATCH_LINGER_MS).unref();
 
   constructor(
     private readonly call: Call,
@@ -68,6 +71,7 @@ export class Poller implements PollHost {
 
   /** Someone is looking. Returns whether nobody was, in which case a round starts. */
   watch(): boolean {
+    if (this.closed) return false;
     this.unwatch.refresh();
     if (this.watched) return false;
     this.watched = true;
@@ -77,21 +81,28 @@ export class Poller implements PollHost {
   }
 
   readBack(parts: readonly Part[]): void {
+    if (this.closed) return;
     for (const part of parts) this.polls.get(part)?.readBack();
   }
 
-  /** Reads a part once, outside the schedule, and leaves the state alone. */
-  async read<P extends Part>(part: P, signal?: AbortSignal): Promise<Parts[P]> {
-    const lane = this.polls.get(part)?.live ? 'live' : 'background';
-    const call = withOptions(this.call, { signal, lane, timeoutMs: READ_TIMEOUT_MS });
-    this.judge.send({ type: 'asked' });
+  /** Reads a part once, and leaves the state alone. Each request but `endTurn`'s waits its turn. */
+  async read<P extends Part>(part: P, signal?: AbortSignal, endTurn?: EndTurn): Promise<Parts[P]> {
+    const live = SCHEDULE[part].every === 'live';
+    const lane = live ? 'live' : 'background';
+    const send = withOptions(this.call, { signal, lane, timeoutMs: READ_TIMEOUT_MS });
+    const turns = [endTurn];
+    const call: Call = async (op, ...args) => {
+      const end = turns.pop() ?? (await this.pacer.wait({ patienceMs: 0, live }, signal));
+      this.judge.send({ type: 'asked' });
+      return send(op, ...args).finally(end);
+    };
     try {
       const value = await SCHEDULE[part].read(call, this.parts);
       this.counts.answered += 1;
       this.judge.send({ type: 'answered' });
       return value;
     } catch (error) {
-      if (signal?.aborted) throw error;
+      if (signal?.aborted || this.closed) throw error;
       this.counts.failed += 1;
       this.judge.send(linkAfter(error) ? { type: 'lost', error } : { type: 'answered' });
       throw error;
@@ -100,17 +111,21 @@ export class Poller implements PollHost {
 
   report(part: Part, value: Parts[Part], fault?: Fault, startedAt?: number): void {
     Object.assign(this.parts, { [part]: value });
-    if (startedAt !== undefined) Object.assign(this.lastKnown, { [part]: value });
+    if (startedAt !== undefined && !fault) Object.assign(this.lastKnown, { [part]: value });
     this.faults[part] = fault;
     if (this.link === 'online') this.followSubjects();
     this.listener.onPart(part, startedAt);
   }
 
   close(): void {
+    this.closed = true;
     clearTimeout(this.unwatch);
     this.judge.stop();
     for (const poll of this.polls.values()) poll.close();
     this.pacer.close();
+    // Stopping a camera can take seconds, and nothing keeps the mute true meanwhile.
+    this.link = 'connecting';
+    Object.assign(this.parts, LOST_WITH_LINK);
   }
 
   private setLink(link: DeviceLink, error: unknown): void {
@@ -121,7 +136,7 @@ export class Poller implements PollHost {
     } else {
       // The live polls go on as probes. The rest keep their values, so the screen keeps its shape.
       for (const poll of this.polls.values()) if (!poll.live) poll.park();
-      Object.assign(this.parts, { audio: null, video: null, calls: null });
+      Object.assign(this.parts, LOST_WITH_LINK);
     }
     this.listener.onLink(link, error);
   }

@@ -39,7 +39,8 @@ export const SCHEDULE: { [P in Part]: Reading<P> } = {
     async read(call) {
       const reply = await call(audio.get).catch(async (error: unknown) => {
         if (!isUnsupported(error)) throw error;
-        return { muted: await call(audio.getMuted), volume: await call(audio.getVolume) };
+        // The mute comes last, so that it is the fresher of the two.
+        return { volume: await call(audio.getVolume), muted: await call(audio.getMuted) };
       });
       const { muted = null, volume = null, ...more } = { muteLocked: false, ...reply };
       if (muted === null && volume === null) throw new UnexpectedReplyError('No mute or volume');

@@ -1,20 +1,21 @@
 import type { Logger } from 'pino';
 import type { RoomOptions } from '../../room/options.ts';
-import { areas, prepare, type PreparedRequest, type RawReply } from '../../videoos/index.ts';
+import { areas, type PreparedRequest, type RawReply } from '../../videoos/index.ts';
 import type { Device } from '../../videoos/node/index.ts';
 import { parseReply } from '../../videoos/reply.ts';
 import { actionOf, makesSafe } from '../access/policy.ts';
 import type { Poller } from '../polling/poller.ts';
+import { SEND_WITHIN_MS } from './config.ts';
 import type { Overlays } from './overlays.ts';
 import type { Pictures } from './pictures.ts';
 import { partsChangedBy } from './readBack.ts';
+import { TestTones } from './testTones.ts';
 
 const { audio, cameras, video } = areas;
 
 // Both end before the panel's own wait does, so that it hears the gateway's verdict.
 const SWITCH_TIMEOUT_MS = 4000;
 const WRITE_TIMEOUT_MS = 8000;
-export const TEST_TONE_MS = 5000;
 
 interface Needs {
   device: Device;
@@ -33,9 +34,11 @@ export class Commands {
   activePreset: number | null = null;
   /** By path: the newest write, if it is a mute or the like and still on its way. */
   private readonly makingSafe = new Map<string, Promise<RawReply>>();
-  private tone: { timer: NodeJS.Timeout; stop(): Promise<unknown> } | undefined;
+  private readonly tones: TestTones;
 
-  constructor(private readonly needs: Needs) {}
+  constructor(private readonly needs: Needs) {
+    this.tones = new TestTones(needs.device, needs.log);
+  }
 
   write(asked: PreparedRequest): Promise<RawReply> {
     const request = this.limited(asked);
@@ -53,8 +56,8 @@ export class Commands {
     return sent;
   }
 
-  async close(): Promise<void> {
-    await this.tone?.stop();
+  close(): Promise<void> {
+    return this.tones.close();
   }
 
   private limited(request: PreparedRequest): PreparedRequest {
@@ -70,7 +73,7 @@ export class Commands {
     const timeoutMs = op.timeoutMs ?? (isSwitch ? SWITCH_TIMEOUT_MS : WRITE_TIMEOUT_MS);
     const settle = this.before(request);
     try {
-      const reply = await device.send(request, { timeoutMs });
+      const reply = await device.send(request, { timeoutMs, sendWithinMs: SEND_WITHIN_MS });
       parseReply(op, reply.body);
       await this.after(request);
       return reply;
@@ -86,7 +89,7 @@ export class Commands {
   private before(request: PreparedRequest): (() => void) | undefined {
     const { overlays, publish } = this.needs;
     const { op, data } = request;
-    if (actionOf(data) === 'playTestTone') this.endToneLater(request);
+    if (actionOf(data) === 'playTestTone') this.tones.endLater(request);
     if ((op !== audio.setMuted && op !== video.setHidden) || makesSafe(request)) return undefined;
     const settle =
       op === audio.setMuted
@@ -111,22 +114,5 @@ export class Commands {
     if (action !== 'clear') this.activePreset = index;
     else if (this.activePreset === index) this.activePreset = null;
     if (action === 'clear') await onPresetCleared(index);
-  }
-
-  /** A test tone must end even if the panel that began it is gone. */
-  private endToneLater({ op, data }: PreparedRequest): void {
-    const request = prepare(op, {
-      params: [],
-      data: { ...(data as object), action: 'stopPlayingTestTone' },
-    });
-    const stop = (): Promise<unknown> => {
-      clearTimeout(this.tone?.timer);
-      this.tone = undefined;
-      return this.needs.device
-        .send(request, { timeoutMs: SWITCH_TIMEOUT_MS })
-        .catch(() => this.needs.log.warn('The device did not confirm the end of its test tone'));
-    };
-    clearTimeout(this.tone?.timer);
-    this.tone = { timer: setTimeout(stop, TEST_TONE_MS), stop };
   }
 }

@@ -17,6 +17,9 @@ export interface RoomConfig {
 /** Ids appear in links and file names, so they are kept plain. */
 export const ROOM_ID = /^[a-z\d][a-z\d_-]{0,62}$/i;
 
+/** A command that cannot leave for the device in this time is dropped, never run late. */
+export const SEND_WITHIN_MS = 2500;
+
 export const DEFAULT_POLL_MS = 500;
 export const MIN_POLL_MS = 50;
 // Any slower, and the panel could not vouch for the mute.

@@ -3,7 +3,7 @@ import type { PresetSlot } from '../../room/cameras.ts';
 import { UnexpectedReplyError, type PreparedRequest } from '../../videoos/index.ts';
 import type { Device } from '../../videoos/node/index.ts';
 import { readCapped } from '../../videoos/reply.ts';
-import type { Pacer } from '../polling/pacer.ts';
+import type { Pacer, Turn } from '../polling/pacer.ts';
 import { Problem } from '../problem.ts';
 
 export interface Picture {
@@ -16,7 +16,9 @@ const TIMEOUT_MS = 4000;
 // How long one snapshot serves every panel that asks.
 const MOVING_FRAME_MS = 200;
 const STILL_FRAME_MS = 1000;
-const STILL_PATIENCE_MS = 1000;
+const STILL_TURN: Turn = { patienceMs: 1000, spare: true };
+// Whoever steers is watching the picture, so it may borrow from the share of the polls.
+const MOVING_TURN: Turn = { patienceMs: 100 };
 // The camera may travel on for a while after a preset is recalled.
 const SETTLE_MS = 2000;
 // Bounds how long a preset that was replaced by remote control keeps its old picture.
@@ -61,14 +63,11 @@ export class Pictures {
   /** `mayLook` is asked again just before the device is, since the turn can take a while. */
   snapshot(request: PreparedRequest, mayLook: () => void): Promise<Picture> {
     mayLook();
-    // While the camera moves, the picture is that command's read-back and does not queue.
     const moving = performance.now() - this.movedAt < SETTLE_MS;
     const name = `${request.path} ${moving}`;
-    return this.shared(name, moving ? MOVING_FRAME_MS : STILL_FRAME_MS, async () => {
-      if (!moving) await this.pacer.wait({ patienceMs: STILL_PATIENCE_MS, spare: true });
-      mayLook();
-      return this.fetch(request);
-    });
+    return this.shared(name, moving ? MOVING_FRAME_MS : STILL_FRAME_MS, () =>
+      this.fetch(request, moving ? MOVING_TURN : STILL_TURN, mayLook),
+    );
   }
 
   async preset(slot: PresetSlot | undefined): Promise<Picture> {
@@ -84,10 +83,9 @@ export class Pictures {
     const name = `preset ${slot.index}`;
     if (this.sources.get(name) !== path) this.cache.delete(name);
     this.sources.set(name, path);
-    return this.shared(name, PRESET_PICTURE_MS, async () => {
-      await this.pacer.wait({ patienceMs: 0, spare: true });
-      return this.fetch({ op, path, params: [], data: undefined });
-    });
+    return this.shared(name, PRESET_PICTURE_MS, () =>
+      this.fetch({ op, path, params: [], data: undefined }, { patienceMs: 0, spare: true }),
+    );
   }
 
   private shared(name: string, maxAgeMs: number, get: () => Promise<Picture>): Promise<Picture> {
@@ -102,9 +100,19 @@ export class Pictures {
     return entry.picture;
   }
 
-  private async fetch(request: PreparedRequest): Promise<Picture> {
-    const { download } = await this.device.send(request, { timeoutMs: TIMEOUT_MS });
-    const bytes = await readCapped(download?.stream ?? null, MAX_BYTES);
-    return { bytes, contentType: typeOf(bytes) };
+  private async fetch(
+    request: PreparedRequest,
+    turn: Turn,
+    mayLook?: () => void,
+  ): Promise<Picture> {
+    const endTurn = await this.pacer.wait(turn);
+    try {
+      mayLook?.();
+      const { download } = await this.device.send(request, { timeoutMs: TIMEOUT_MS });
+      const bytes = await readCapped(download?.stream ?? null, MAX_BYTES);
+      return { bytes, contentType: typeOf(bytes) };
+    } finally {
+      endTurn();
+    }
   }
 }

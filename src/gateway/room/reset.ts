@@ -5,6 +5,9 @@ import type { ResetSteps } from './resetMachine.ts';
 import type { Room } from './room.ts';
 import { playScene } from './scenes.ts';
 
+const FRESH_MS = 700;
+const MAX_ROUNDS = 4;
+
 /** What a room reset does to this room. */
 export function resetSteps(room: Room): ResetSteps {
   /** A route that the device lacks cannot be in use. Any other failure leaves the room alone. */
@@ -14,14 +17,23 @@ export function resetSteps(room: Room): ResetSteps {
       throw error;
     });
 
+  async function isFree(): Promise<boolean> {
+    const [apps, mode] = [await optional('apps'), await optional('mode')];
+    for (let round = 0; round < MAX_ROUNDS; round += 1) {
+      const startedAt = performance.now();
+      const [deviceMode, calls] = await Promise.all([
+        optional('deviceMode'),
+        room.poller.read('calls'),
+      ]);
+      if (isBusy({ apps, mode, deviceMode, calls })) return false;
+      // While one reply was slow, the other may have stopped being true.
+      if (performance.now() - startedAt < FRESH_MS) return true;
+    }
+    return false;
+  }
+
   return {
-    isFree: async () =>
-      !isBusy({
-        apps: await optional('apps'),
-        mode: await optional('mode'),
-        deviceMode: await optional('deviceMode'),
-        calls: await room.poller.read('calls'),
-      }),
+    isFree,
 
     async reset() {
       const scene = room.data.scenes.find(({ id }) => id === room.options.reset?.sceneId);

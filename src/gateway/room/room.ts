@@ -44,6 +44,7 @@ export class Room {
   private readonly file: StoredFile<RoomData>;
   private readonly reset: Actor<typeof resetMachine>;
   private busy = false;
+  private closing: Promise<void> | undefined;
 
   /** Throws if the room's stored data is unusable. Nothing is sent before `start`. */
   constructor(
@@ -57,7 +58,12 @@ export class Room {
     const moves = folder.moves(config.id);
 
     const tls = folder.tlsOf(config, (error) => log.error(error.message));
-    const device = (this.device = connect({ ...config, tls }));
+    const device = (this.device = connect({
+      ...config,
+      tls,
+      maskPassword: true,
+      onExtraRequest: () => this.poller.pacer.charge(),
+    }));
 
     this.poller = new Poller(device.call, config.pollMs, {
       onPart: (part, startedAt) => {
@@ -66,7 +72,7 @@ export class Room {
       },
       onLink: (link, error) => this.onLink(link, error),
     });
-    this.steering = new Steering({ call: device.call, parts: () => this.parts, moves, log });
+    this.steering = new Steering({ send: device.send, parts: () => this.parts, moves, log });
     this.pictures = new Pictures(device, this.poller.pacer);
     this.commands = new Commands({
       device,
@@ -100,6 +106,8 @@ export class Room {
   }
 
   start(): void {
+    // The room that this one replaces may have saved since.
+    this.file.refresh();
     this.reset.start();
     this.steering.recover();
     this.poller.start();
@@ -120,11 +128,14 @@ export class Room {
 
   /** Commands are never kept for later: they would surprise whoever is in the room by then. */
   requireDevice(): void {
-    if (this.poller.down) throw new Problem('deviceDown', 'The gateway cannot reach the device.');
+    if (!this.poller.down && !this.closing) return;
+    // Unwatched, the next look at the device could be half a minute away.
+    this.poller.watch();
+    throw new Problem('deviceDown', 'The gateway cannot reach the device.');
   }
 
   touch(): void {
-    if (this.data.options.reset) this.reset.send({ type: 'touched' });
+    if (this.data.options.reset && !this.closing) this.reset.send({ type: 'touched' });
   }
 
   async save(change: (data: RoomData) => RoomData): Promise<void> {
@@ -150,18 +161,20 @@ export class Room {
     // An unknown state is no proof that a call has ended.
     this.busy = isBusy(parts) || (this.busy && parts.calls === null);
     const { reset } = this.data.options;
-    this.reset.send({
-      type: 'changed',
-      busy: this.busy,
-      afterMs: reset ? reset.minutes * 60_000 : null,
-    });
+    const afterMs = reset ? reset.minutes * 60_000 : null;
+    if (!this.closing) this.reset.send({ type: 'changed', busy: this.busy, afterMs });
     this.broadcast.publish();
   }
 
   /** Stops the cameras, then logs out. */
-  async close(): Promise<void> {
+  close(): Promise<void> {
+    return (this.closing ??= this.windDown());
+  }
+
+  private async windDown(): Promise<void> {
     this.reset.stop();
     this.poller.close();
+    this.broadcast.publish();
     await Promise.all([this.steering.close(), this.commands.close()]);
     await this.device.close();
     this.broadcast.release();

@@ -6,6 +6,7 @@ import { Room, type RoomSurroundings } from './room.ts';
 export class Rooms {
   private byId = new Map<string, Room>();
   private changing: Promise<unknown> = Promise.resolve();
+  private closed = false;
 
   constructor(private readonly surroundings: RoomSurroundings) {}
 
@@ -24,20 +25,33 @@ export class Rooms {
     return changed;
   }
 
-  private async replace(configs: RoomConfig[]): Promise<void> {
-    const before = this.list();
-    const unchanged = (config: RoomConfig): Room | undefined =>
-      before.find((room) => isDeepStrictEqual(room.config, config));
-    for (const { id } of configs.filter((config) => !unchanged(config))) {
-      this.surroundings.folder.room(id);
-      this.surroundings.folder.moves(id);
-    }
+  /** The rooms stay listed, so that no panel is told meanwhile that its room does not exist. */
+  async close(): Promise<void> {
+    this.closed = true;
+    await Promise.all([this.changing, ...this.list().map((room) => room.close())]);
+  }
 
-    // The old room stops its camera and logs out first, so the two never steer at once.
-    const kept = configs.map(unchanged);
-    await Promise.all(before.filter((room) => !kept.includes(room)).map((room) => room.close()));
-    const rooms = configs.map((config, at) => kept[at] ?? new Room(config, this.surroundings));
-    this.byId = new Map(rooms.map((room) => [room.id, room]));
-    for (const room of rooms) if (!kept.includes(room)) room.start();
+  private async replace(configs: RoomConfig[]): Promise<void> {
+    if (this.closed) throw new Error('The gateway is shutting down.');
+    const before = this.list();
+    const rooms = configs.map(
+      (config) =>
+        before.find((room) => isDeepStrictEqual(room.config, config)) ??
+        new Room(config, this.surroundings),
+    );
+    const retired = before.filter((room) => !rooms.includes(room));
+    this.byId = new Map(rooms.map((room) => [room.id, this.get(room.id) ?? room]));
+
+    const open = async (room: Room): Promise<void> => {
+      // Its forerunner stops the camera first, so the two never steer at once. No other room waits.
+      await retired.find(({ id }) => id === room.id)?.close();
+      if (this.closed) return;
+      this.byId.set(room.id, room);
+      room.start();
+    };
+    await Promise.all([
+      ...retired.map((room) => room.close()),
+      ...rooms.filter((room) => !before.includes(room)).map(open),
+    ]);
   }
 }

@@ -3,8 +3,9 @@ import { areas, ForbiddenError, prepare, type Download } from '../../videoos/ind
 import { newSecret } from '../access/keys.ts';
 import type { App, Services } from '../http/context.ts';
 import { mount } from '../http/mount.ts';
-import { file } from '../http/replies.ts';
+import { file, reply } from '../http/replies.ts';
 import { Problem } from '../problem.ts';
+import { SEND_WITHIN_MS } from '../room/config.ts';
 import type { Room } from '../room/room.ts';
 import type { RoomPin } from './roomPin.ts';
 
@@ -37,7 +38,13 @@ export function mountContent(app: App, services: Services, roomPin: RoomPin): vo
   mount({ app, services }, linkContent, 'panel', async ({ c, key, room, data: { pin } }) => {
     room.requireDevice();
     const saved = await roomPin
-      .try(key, () => room.device.call(collaboration.saveContent, { pin }, { timeoutMs: 60_000 }))
+      .try(key, () =>
+        room.device.call(
+          collaboration.saveContent,
+          { pin },
+          { timeoutMs: 60_000, sendWithinMs: SEND_WITHIN_MS },
+        ),
+      )
       .catch((error: unknown) => {
         throw error instanceof ForbiddenError
           ? new Problem('wrongPin', 'The PIN is wrong.')
@@ -57,7 +64,9 @@ export function mountContent(app: App, services: Services, roomPin: RoomPin): vo
     if (!room || link.downloadsLeft <= 0) {
       return c.text('This link has expired. Make a new one on the room’s panel.', 404);
     }
+    // Hono answers HEAD by this route and drops the body, which would be left open.
+    if (c.req.method === 'HEAD') return reply(null, { 'content-type': 'application/zip' });
     link.downloadsLeft -= 1;
-    return file(await open(room, link), 'meeting-content.zip');
+    return file(c, await open(room, link), 'meeting-content.zip');
   });
 }

@@ -25,11 +25,13 @@ function matchRequest(c: Exchange, room: Room): Match {
   return matchOperation(overridden && rest === system.traceroute.path ? 'GET' : method, rest);
 }
 
-async function read(room: Room, request: PreparedRequest): Promise<Response> {
+async function read(c: Exchange, room: Room, request: PreparedRequest): Promise<Response> {
   const { op, params } = request;
   if (op === cameras.getSnapshot) {
+    await room.watch();
     const mayLook = (): void => {
-      if (String(params[0]).startsWith('near') && room.parts.video?.hidden) {
+      const video = room.parts.video ?? room.poller.lastKnown.video;
+      if (String(params[0]).startsWith('near') && video?.hidden) {
         throw new Problem('videoHidden', 'There is no picture while video is hidden.');
       }
     };
@@ -40,7 +42,7 @@ async function read(room: Room, request: PreparedRequest): Promise<Response> {
   }
 
   const { status, body, download } = await room.device.send(request);
-  if (download && status !== 204) return file(download);
+  if (download && status !== 204) return file(c, download);
   await download?.stream.cancel();
   const parsed = parseReply(op, body);
   const mask = (meeting: Meeting): Meeting => maskMeeting(meeting, room.options.maskMeetings);
@@ -65,18 +67,19 @@ export function mountRest(app: App, services: Services, roomPin: RoomPin): void 
 
     async function check(): Promise<PreparedRequest> {
       const data = await readInput(c, op);
-      const level = levelFor({ op, data });
-      doorkeeper.admit(key, level);
-      const request = (op.lane === 'camera' ? prepareMove : prepare)(op, { params, data });
-      if (level === 'admin') logAdminAction(room, key, op);
-      return request;
+      // The key may have been revoked while the body was on its way.
+      enterRoom(c, services);
+      doorkeeper.admit(key, levelFor({ op, data }));
+      return (op.lane === 'camera' ? prepareMove : prepare)(op, { params, data });
     }
 
     function run(request: PreparedRequest): Promise<Response> {
       if (op.method !== 'GET') room.touch();
       if (op.lane === 'camera') return steer(c, room, request, { keyId: key.id, arrivedAt });
       room.requireDevice();
-      const send = (): Promise<Response> => (op.method === 'GET' ? read : write)(room, request);
+      if (levelFor(request) === 'admin') logAdminAction(room, key, op);
+      const send = (): Promise<Response> =>
+        op.method === 'GET' ? read(c, room, request) : write(room, request);
       return op.path.startsWith('/rest/collaboration/content') ? roomPin.try(key, send) : send();
     }
 

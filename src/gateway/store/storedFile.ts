@@ -3,7 +3,7 @@ import { mkdir } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { lock } from 'proper-lockfile';
 import * as v from 'valibot';
-import writeFileAtomic from 'write-file-atomic';
+import { replaceFile } from './replaceFile.ts';
 
 /** Raise it, with a migration, whenever an older Roomdeck would misread or drop what is stored. */
 export const FORMAT_VERSION = 1;
@@ -16,6 +16,7 @@ export class StorageError extends Error {
 const CAUSES: Record<string, string> = {
   ENOSPC: 'the disk is full, so free some space',
   EDQUOT: 'the disk quota is used up, so free some space',
+  EFBIG: 'the limit on file size is reached, so raise it',
   EROFS: 'the disk is read-only, so choose another --data-dir',
   EACCES: 'permission is denied, so check who owns the folder',
   EPERM: 'permission is denied, so check who owns the folder',
@@ -74,6 +75,15 @@ export class StoredFile<Data extends object> {
     return this.data;
   }
 
+  /** As `load`, but a file that has become unusable leaves the data as it was. */
+  refresh(): Data {
+    try {
+      return this.load();
+    } catch {
+      return this.data;
+    }
+  }
+
   /** Saves what `change` makes of the newest data. If either fails, nothing changes. */
   update(change: (data: Data) => Data): Promise<void> {
     const saved = this.saving.then(() => this.save(change));
@@ -91,7 +101,7 @@ export class StoredFile<Data extends object> {
       const text = JSON.stringify({ version: FORMAT_VERSION, ...change(this.load()) }, null, 2);
       // Nothing is written that the next start would refuse.
       this.parse(text);
-      await writeFileAtomic(this.path, `${text}\n`, { mode: 0o600 }).catch(refuse);
+      await replaceFile(this.path, `${text}\n`, 0o600).catch(refuse);
       this.stamp = 'outdated';
       this.load();
     } finally {

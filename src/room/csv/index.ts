@@ -3,6 +3,6 @@ export type { Contact, ContactRow } from './contact.ts';
 export { exportContacts, type ExportResult } from './exportContacts.ts';
 export { importContacts, type ImportResult } from './importContacts.ts';
 export type { Progress, TransferOptions } from './localEntries.ts';
-export { ContactsFileError, describeProblem, MAX_BYTES, MAX_ROWS, printable } from './problems.ts';
+export { ContactsFileError, describeProblem, MAX_BYTES, MAX_ROWS } from './problems.ts';
 export type { FileProblem, RowProblem } from './problems.ts';
 export { readContacts, type Preview } from './readContacts.ts';

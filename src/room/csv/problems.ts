@@ -1,3 +1,5 @@
+import { printable } from '../printable.ts';
+
 export const MAX_BYTES = 10 * 1024 * 1024;
 export const MAX_ROWS = 20_000;
 
@@ -30,12 +32,6 @@ export class ContactsFileError extends Error {
   constructor(readonly problem: FileProblem) {
     super(describeProblem(problem));
   }
-}
-
-/** Short, and without the characters that steer a terminal or the direction of text. */
-export function printable(text: string, length = 60): string {
-  const letters = [...text.slice(0, length * 2 + 1).replace(/[\p{Cc}\p{Bidi_Control}]/gu, ' ')];
-  return letters.length > length ? `${letters.slice(0, length - 1).join('')}…` : letters.join('');
 }
 
 const AS_TEXT = 'Format the column as text, type the value again and save.';

@@ -5,6 +5,7 @@ import { checked } from '../request.ts';
 import { METHOD_OVERRIDE, type FetchContext } from '../transport.ts';
 import { parseAddress, type DeviceAddress } from './address.ts';
 import { Lanes } from './lanes.ts';
+import { PasswordMask } from './passwordMask.ts';
 import { Session } from './session.ts';
 import { createConnector, type TlsPolicy } from './tls.ts';
 import { toWebStream } from './webStream.ts';
@@ -22,6 +23,10 @@ export interface ConnectOptions {
   timeoutMs?: number;
   /** Default 4 MB. Downloads stream, and have no cap. */
   maxReplyBytes?: number;
+  /** Stars out the password wherever a reply, error or download repeats it. */
+  maskPassword?: boolean;
+  /** Told of each request that no call asked for: a login, its check, or the repeat after it. */
+  onExtraRequest?: () => void;
 }
 
 /** A client that logs in to one device by itself. Login belongs to it, so it has no `session`. */
@@ -38,11 +43,20 @@ export interface Device extends Omit<Client, 'session'> {
 const NO_BODY = [204, 205, 304];
 
 /** Only what describes the body is passed on: the cookies stay inside. */
-function toResponse({ statusCode: status, headers, body }: WireReply): Response {
+function toResponse(
+  { statusCode: status, headers, body }: WireReply,
+  mask?: PasswordMask,
+): Response {
   const kept = ['content-type', 'content-length'].flatMap((name): [string, string][] =>
     headers[name] === undefined ? [] : [[name, String(headers[name])]],
   );
-  if (!NO_BODY.includes(status)) return new Response(toWebStream(body), { status, headers: kept });
+  if (!NO_BODY.includes(status)) {
+    const stream = toWebStream(body);
+    return new Response(mask ? stream.pipeThrough(mask.stream()) : stream, {
+      status,
+      headers: kept,
+    });
+  }
   void body.dump();
   return new Response(null, { status });
 }
@@ -51,7 +65,10 @@ function toResponse({ statusCode: status, headers, body }: WireReply): Response 
 export function connect(options: ConnectOptions): Device {
   const { user = 'admin', password, tls = { mode: 'pinned' }, timeoutMs, maxReplyBytes } = options;
   const address = parseAddress(options.device);
-  const session = new Session(checked(logIn.body, { user, password }, 'credentials'));
+  const credentials = checked(logIn.body, { user, password }, 'credentials');
+  const session = new Session(credentials, options.onExtraRequest);
+  const mask = options.maskPassword ? new PasswordMask(password) : undefined;
+  const censor = mask?.body.bind(mask);
 
   let fingerprint: string | undefined;
   const connector = createConnector(address, tls, (offered) => (fingerprint = offered));
@@ -59,7 +76,10 @@ export function connect(options: ConnectOptions): Device {
   const shared = [1, 2, 3].map(() => new Wire(address.origin, connector));
   const lanes = new Lanes(camera, shared);
 
-  async function fetch(request: Request, { signal, op, lane }: FetchContext): Promise<Response> {
+  async function fetch(
+    request: Request,
+    { signal, op, lane, sendBy }: FetchContext,
+  ): Promise<Response> {
     const { pathname, search } = new URL(request.url);
     const { [METHOD_OVERRIDE]: method = request.method, ...headers } = Object.fromEntries(
       request.headers,
@@ -73,8 +93,9 @@ export function connect(options: ConnectOptions): Device {
         headers,
         body,
         signal,
+        sendBy,
       });
-      const response = toResponse(reply);
+      const response = toResponse(reply, op.download && mask);
       finished(reply.body, () => lanes.release(wire));
       return response;
     } catch (error) {
@@ -96,7 +117,7 @@ export function connect(options: ConnectOptions): Device {
   }
 
   return {
-    ...createClient({ baseUrl: address.origin, fetch, timeoutMs, maxReplyBytes }),
+    ...createClient({ baseUrl: address.origin, fetch, timeoutMs, maxReplyBytes, censor }),
     address,
     fingerprint: () => fingerprint,
     logIn: open,

@@ -30,14 +30,17 @@ export class Session {
   // A true private field, so that logging this object cannot print the password.
   readonly #credentials: Credentials;
 
-  constructor(credentials: Credentials) {
+  constructor(
+    credentials: Credentials,
+    private readonly onExtraRequest: () => void = () => {},
+  ) {
     this.#credentials = credentials;
   }
 
   async send(wire: Wire, op: Operation, request: WireRequest): Promise<WireReply> {
     const route = `${op.method} ${op.path}`;
     await this.ready('needed', wire, op, request.signal);
-    for (let mayRotate = true, mayLogIn = true, racesLost = 0; ;) {
+    for (let mayRotate = true, mayLogIn = true, racesLost = 0; ; this.onExtraRequest()) {
       const { cookies } = this;
       const { token } = cookies;
       const headers = { ...request.headers, ...cookies.headers() };
@@ -107,14 +110,17 @@ export class Session {
     // "Still active" is no use if nothing gets through, as with a lost XSRF token. Starting afresh
     // is tried once only: a device that refuses everything would fill its session table.
     const offered = this.fruitlessLogins === 1 ? new Cookies() : held;
-    this.cookies = await openSession(wire, this.#credentials, offered);
+    this.cookies = await openSession(wire, this.#credentials, offered).finally(this.onExtraRequest);
     this.fruitlessLogins += 1;
-    if (this.cookies.sessionId !== held.sessionId) await endSession(wire, held);
+    if (held.sessionId && this.cookies.sessionId !== held.sessionId) {
+      await endSession(wire, held).finally(this.onExtraRequest);
+    }
   }
 
   private async isAlive(wire: Wire, refused: Operation): Promise<boolean> {
     const { cookies } = this;
     const answer = await exchange(wire, refused === getMuted ? getVolume : getMuted, cookies);
+    this.onExtraRequest();
     cookies.absorb(answer.setCookie);
     return answer.status === 200;
   }

@@ -1,3 +1,4 @@
+import { createConnection, type Socket } from 'node:net';
 import type { TLSSocket } from 'node:tls';
 import { buildConnector } from 'undici';
 import { parseAddress, type DeviceAddress } from './address.ts';
@@ -17,6 +18,9 @@ export type TlsPolicy =
   | { mode: 'ca'; ca?: string }
   | { mode: 'unverified' };
 
+/** As undici's, but it returns the TCP socket underneath, which alone can send a reset. */
+export type Connector = (...args: Parameters<buildConnector.connector>) => Socket;
+
 // Long enough for a handshake over a slow link, short enough to notice a device coming back.
 const CONNECT_TIMEOUT_MS = 4500;
 
@@ -35,7 +39,7 @@ export function createConnector(
   address: DeviceAddress,
   policy: TlsPolicy,
   onCertificate: (fingerprint: string) => void,
-): buildConnector.connector {
+): Connector {
   const pins = policy.mode === 'pinned' ? pinStoreOf(policy.pin) : undefined;
   const open = buildConnector({
     rejectUnauthorized: policy.mode === 'ca',
@@ -56,7 +60,7 @@ export function createConnector(
     if (socket.destroyed) throw connectError(address.label, new Error('closed early'));
   }
 
-  return (options, done) =>
+  const secure: buildConnector.connector = (options, done) =>
     open(options, (error, socket) => {
       if (error) return done(connectError(address.label, error), null);
       verify(socket as TLSSocket).then(
@@ -67,6 +71,19 @@ export function createConnector(
         },
       );
     });
+
+  return (options, done) => {
+    const { hostname: host, port, label } = address;
+    const tcp = createConnection({ host, port, noDelay: true, timeout: CONNECT_TIMEOUT_MS });
+    const fail = (error: Error): void => done(connectError(label, error), null);
+    tcp.once('error', fail);
+    tcp.once('timeout', () => tcp.destroy(Object.assign(new Error(), { code: 'ETIMEDOUT' })));
+    tcp.once('connect', () => {
+      tcp.off('error', fail).setTimeout(0);
+      secure({ ...options, httpSocket: tcp }, done);
+    });
+    return tcp;
+  };
 }
 
 /** The SHA-256 fingerprint that a device offers now. Nothing is sent beyond the handshake. */

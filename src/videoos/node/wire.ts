@@ -1,5 +1,8 @@
-import { Client, type buildConnector, type Dispatcher } from 'undici';
+import type { Socket } from 'node:net';
+import { Client, type Dispatcher } from 'undici';
+import { TimeoutError } from '../errors.ts';
 import { abortable } from './abortable.ts';
+import type { Connector } from './tls.ts';
 
 export interface WireRequest {
   method: string;
@@ -7,6 +10,8 @@ export interface WireRequest {
   headers: Record<string, string>;
   body?: Uint8Array | string;
   signal: AbortSignal;
+  /** By `performance.now()`. After this, the request is dropped rather than sent. */
+  sendBy?: number;
 }
 
 export type WireReply = Dispatcher.ResponseData;
@@ -18,15 +23,50 @@ const KEEP_ALIVE_MS = 30_000;
 /** One connection to the device. It follows no redirect, and repeats no request. */
 export class Wire {
   private client: Client | undefined;
+  private tcp: Socket | undefined;
   private openedAt = 0;
 
   constructor(
     private readonly origin: string,
-    private readonly connect: buildConnector.connector,
+    private readonly connect: Connector,
   ) {}
 
-  send(request: WireRequest): Promise<WireReply> {
-    request.signal.throwIfAborted();
+  async send({ sendBy, signal: caller, ...request }: WireRequest): Promise<WireReply> {
+    caller.throwIfAborted();
+    const client = this.open();
+    const controller = new AbortController();
+    const { signal } = controller;
+    const dropIfLate = (): void => {
+      if (sendBy === undefined || performance.now() <= sendBy) return;
+      controller.abort(new TimeoutError('The request could not leave in time, and was not sent'));
+    };
+    // After a plain close, the system would still deliver the request once the link is back.
+    const recall = (): void => {
+      if (sendBy !== undefined && this.tcp?.readyState === 'open') this.tcp.resetAndDestroy();
+    };
+
+    dropIfLate();
+    signal.throwIfAborted();
+    client.on('connect', dropIfLate);
+    caller.addEventListener('abort', recall);
+    caller.addEventListener('abort', () => controller.abort(caller.reason));
+    try {
+      // undici looks at the signal only once connected, which a dead link puts off for seconds.
+      return await abortable(client.request({ ...request, signal, idempotent: false }), signal);
+    } finally {
+      client.off('connect', dropIfLate);
+      caller.removeEventListener('abort', recall);
+    }
+  }
+
+  async close(): Promise<void> {
+    const closed = this.client?.destroy();
+    // undici leaves a connection that is still being made, and that would keep the process alive.
+    this.tcp?.destroy();
+    await closed;
+  }
+
+  private open(): Client {
     if (this.client?.stats.size === 0 && performance.now() - this.openedAt > RECYCLE_MS) {
       void this.client.destroy();
       this.client = undefined;
@@ -34,18 +74,13 @@ export class Wire {
     if (!this.client) {
       this.openedAt = performance.now();
       this.client = new Client(this.origin, {
-        connect: this.connect,
+        connect: (options, done) => void (this.tcp = this.connect(options, done)),
         keepAliveTimeout: KEEP_ALIVE_MS,
         // The caller's deadline keeps the time.
         headersTimeout: 0,
         bodyTimeout: 0,
       });
     }
-    // undici looks at the signal only once connected, which a dead link puts off for seconds.
-    return abortable(this.client.request({ ...request, idempotent: false }), request.signal);
-  }
-
-  async close(): Promise<void> {
-    await this.client?.destroy();
+    return this.client;
   }
 }

@@ -131,7 +131,9 @@ describe('a bad row', () => {
 
   test('is described without the characters that steer a terminal', () => {
     const problem = { line: 2, code: 'refused', name: 'A\x1b[2J\u202e', reason: '\x9b' } as const;
-    expect(describeProblem(problem)).toBe('Line 2: The device refused "A [2J ":  ');
+    expect(describeProblem(problem)).toBe(
+      'Line 2: The device refused "A\\u{1b}[2J\\u{202e}": \\u{9b}',
+    );
   });
 });
 
