@@ -1,0 +1,30 @@
+<script lang="ts">
+  import { useActor } from '@xstate/svelte';
+  import { Keyring } from './access/keyring.svelte.ts';
+  import { placeOf } from './access/place.ts';
+  import { recoveryMachine } from './kiosk/recoveryMachine.ts';
+  import RoomPanel from './shell/RoomPanel.svelte';
+  import { t } from './text/text.svelte.ts';
+  import Empty from './ui/Empty.svelte';
+
+  const place = placeOf(location.href);
+  const keyring = new Keyring(place);
+  const recovery = useActor(recoveryMachine, { input: { reload: () => location.reload() } });
+</script>
+
+<svelte:window onhashchange={() => keyring.takeFromLink()} />
+
+<svelte:boundary onerror={(error, reset) => recovery.send({ type: 'crashed', error, reset })}>
+  {#key keyring.key}
+    {#if place.room === null}
+      {#await import('./overview/Overview.svelte') then { default: Overview }}
+        <Overview {place} {keyring} />
+      {/await}
+    {:else}
+      <RoomPanel {place} {keyring} />
+    {/if}
+  {/key}
+  {#snippet failed()}
+    <main class="whole-page"><Empty busy title={t.link.recovering} /></main>
+  {/snippet}
+</svelte:boundary>

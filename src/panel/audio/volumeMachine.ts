@@ -1,0 +1,97 @@
+import { assign, emit, fromPromise, setup, type SnapshotFrom } from 'xstate';
+import { setVolume } from '../../videoos/areas/audio.ts';
+import type { Call } from '../../videoos/operation.ts';
+
+export type VolumeEvent =
+  | { type: 'set'; volume: number }
+  | { type: 'held'; held: boolean }
+  | { type: 'observed'; volume: number | null }
+  /** The link is down, and nothing may be kept for when it is back. */
+  | { type: 'offline' };
+
+interface Context {
+  call: Call;
+  observed: number | null;
+  /** What the finger asked for, until the device has it. */
+  wanted: number | null;
+  sent: number;
+  held: boolean;
+}
+
+const THROTTLE_MS = 80;
+const TIMEOUT_MS = 4500;
+// A device may round the volume, and never report the value that was sent.
+const SETTLE_MS = 1500;
+
+/** One write at a time, always of the newest value. The slider follows the device only at rest. */
+export const volumeMachine = setup({
+  types: {
+    context: {} as Context,
+    input: {} as Pick<Context, 'call' | 'observed'>,
+    events: {} as VolumeEvent,
+    emitted: {} as { type: 'failed'; error: unknown },
+  },
+  actors: {
+    write: fromPromise<unknown, Context>(({ input: { call, sent } }) =>
+      call(setVolume, sent, { timeoutMs: TIMEOUT_MS }),
+    ),
+  },
+  guards: { outdated: ({ context: { wanted, sent } }) => wanted !== null && wanted !== sent },
+}).createMachine({
+  id: 'volume',
+  context: ({ input }) => ({ ...input, wanted: null, sent: 0, held: false }),
+  on: {
+    set: { actions: assign({ wanted: ({ event }) => event.volume }) },
+    held: { actions: assign({ held: ({ event }) => event.held }) },
+    observed: { actions: assign({ observed: ({ event }) => event.volume }) },
+    offline: { actions: assign({ wanted: null, held: false }) },
+  },
+  initial: 'following',
+  states: {
+    following: {
+      entry: assign({ wanted: null }),
+      always: { guard: ({ context }) => context.wanted !== null, target: 'sending' },
+    },
+    sending: {
+      entry: assign({ sent: ({ context }) => context.wanted ?? context.sent }),
+      invoke: {
+        id: 'write',
+        src: 'write',
+        input: ({ context }) => context,
+        onDone: 'throttling',
+        onError: [
+          { guard: 'outdated', target: 'throttling' },
+          {
+            target: 'failed',
+            actions: emit(({ event }) => ({ type: 'failed', error: event.error })),
+          },
+        ],
+      },
+    },
+    throttling: { after: { [THROTTLE_MS]: 'underFinger' } },
+    failed: {
+      always: [
+        { guard: 'outdated', target: 'sending' },
+        { guard: ({ context }) => !context.held, target: 'following' },
+      ],
+    },
+    underFinger: {
+      always: [
+        { guard: 'outdated', target: 'sending' },
+        { guard: ({ context }) => !context.held, target: 'settling' },
+      ],
+    },
+    settling: {
+      always: [
+        { guard: 'outdated', target: 'sending' },
+        { guard: ({ context }) => context.held, target: 'underFinger' },
+        { guard: ({ context }) => context.observed === context.sent, target: 'following' },
+      ],
+      after: { [SETTLE_MS]: 'following' },
+    },
+  },
+});
+
+export function volumeOf({ context }: SnapshotFrom<typeof volumeMachine>): number | null {
+  return context.wanted ?? context.observed;
+}

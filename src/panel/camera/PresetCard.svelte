@@ -1,0 +1,154 @@
+<script lang="ts">
+  import Check from '@lucide/svelte/icons/check';
+  import LoaderCircle from '@lucide/svelte/icons/loader-circle';
+  import Pencil from '@lucide/svelte/icons/pencil';
+  import Plus from '@lucide/svelte/icons/plus';
+  import { usePanel } from '../shell/panel.svelte.ts';
+  import { t } from '../text/text.svelte.ts';
+  import PresetPicture from './PresetPicture.svelte';
+  import { HOLD_MS, type Presets } from './presetsMachine.ts';
+  import type { Slot } from './slots.ts';
+
+  interface Props {
+    preset: Slot;
+    presets: Presets;
+    /** A tap opens the menu, for those who cannot hold. */
+    editing: boolean;
+    pressed: boolean;
+    busy: boolean;
+  }
+
+  const { preset, presets, editing, pressed, busy }: Props = $props();
+  const panel = usePanel();
+  const id = $props.id();
+
+  const { index, stored, picture } = $derived(preset);
+  const holdable = $derived(stored && !panel.guest);
+  const tap = $derived(!stored ? 'store' : editing ? 'menu' : 'activate');
+  const current = $derived(stored && panel.room.activePreset === index);
+  const Mark = $derived(busy ? LoaderCircle : tap === 'menu' ? Pencil : current ? Check : undefined);
+
+  function down({ button, pointerId: pointer, target }: PointerEvent): void {
+    if (button !== 0 || !panel.ready) return;
+    // Without the capture that a touch comes with, sliding off the card is a leave.
+    if (target instanceof Element && target.hasPointerCapture(pointer)) target.releasePointerCapture(pointer);
+    presets.send({ type: 'down', pointer, index, tap, holdable });
+  }
+
+  const cancel = ({ pointerId }: PointerEvent): void => presets.send({ type: 'cancel', pointer: pointerId });
+</script>
+
+<button
+  class:stored
+  aria-label={t.presets.name(preset.number, preset.name)}
+  aria-describedby={stored ? undefined : id}
+  aria-current={current}
+  disabled={!panel.ready}
+  onpointerdown={down}
+  onpointerup={({ pointerId }) => presets.send({ type: 'up', pointer: pointerId })}
+  onpointercancel={cancel}
+  onpointerleave={cancel}
+  onclick={({ detail }) => detail === 0 && presets.send({ type: 'act', index, action: tap })}
+>
+  {#if picture && !panel.guest}{#key picture}<PresetPicture {index} token={picture} />{/key}{/if}
+  {#if !stored && !busy}<Plus /><span {id} hidden>{t.presets.empty}</span>{/if}
+  <span class="name one-line">{preset.name ?? t.presets.name(preset.number)}</span>
+  {#if Mark}<span class="mark"><Mark class={busy && 'spin'} strokeWidth={2.5} /></span>{/if}
+  {#if pressed && holdable}
+    <svg class="ring" viewBox="0 0 40 40" aria-hidden="true" style:--hold="{HOLD_MS}ms">
+      <circle cx="20" cy="20" r="16" pathLength="1" />
+    </svg>
+  {/if}
+</button>
+
+<style>
+  button {
+    position: relative;
+    display: flex;
+    align-items: center;
+    justify-content: center;
+    gap: 0.25rem;
+    height: var(--card, 5.5rem);
+    padding: 0.5rem;
+    border: 0.125rem dashed var(--pressed);
+    border-radius: var(--round);
+    color: var(--dim);
+    outline-offset: 0;
+    overflow: hidden;
+  }
+
+  button > :global(*) {
+    pointer-events: none;
+  }
+
+  button:active:enabled {
+    transform: scale(0.97);
+  }
+
+  .stored {
+    border: 0;
+    background: var(--raised);
+    color: var(--text);
+    font-weight: 600;
+  }
+
+  .stored .name {
+    position: absolute;
+    bottom: 0;
+    left: 0;
+    max-width: 100%;
+    padding: 0.25rem 0.75rem;
+    border-top-right-radius: var(--round);
+    background: var(--raised);
+  }
+
+  [aria-current='true'] .name {
+    background: var(--accent);
+    color: var(--on-accent);
+  }
+
+  .mark {
+    --icon: 1rem;
+    position: absolute;
+    top: 0.375rem;
+    right: 0.375rem;
+    display: grid;
+    padding: 0.25rem;
+    border-radius: 50%;
+    background: var(--accent);
+    color: var(--on-accent);
+  }
+
+  /* As large as the card allows, so that it shows around the finger. */
+  .ring {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+    background: var(--scrim);
+    animation: appear 0.25s both;
+  }
+
+  circle {
+    fill: none;
+    stroke: #fff;
+    stroke-width: 3;
+    stroke-dasharray: 1;
+    transform: rotate(-90deg);
+    transform-origin: center;
+    animation: fill var(--hold) linear both;
+  }
+
+  @keyframes appear {
+    0%,
+    60% {
+      opacity: 0;
+    }
+  }
+
+  @keyframes fill {
+    from {
+      stroke-dashoffset: 1;
+    }
+  }
+</style>

@@ -1,0 +1,14 @@
+import { SENT_AT_HEADER } from '../../room/protocol.ts';
+import type { Call } from '../../videoos/operation.ts';
+import { createTransport } from '../../videoos/transport.ts';
+
+/** The client for a gateway. With `now`, its clock, a command that is held up is dropped there. */
+export function gatewayCall(baseUrl: string, key: string | null, now?: () => number): Call {
+  return createTransport({
+    baseUrl,
+    headers: () => ({
+      ...(key && { authorization: `Bearer ${key}` }),
+      ...(now && { [SENT_AT_HEADER]: String(Math.round(now())) }),
+    }),
+  }).call;
+}

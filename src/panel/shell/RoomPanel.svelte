@@ -1,0 +1,44 @@
+<script lang="ts">
+  import { useActorRef, useSelector } from '@xstate/svelte';
+  import WifiOff from '@lucide/svelte/icons/wifi-off';
+  import { untrack } from 'svelte';
+  import type { Keyring } from '../access/keyring.svelte.ts';
+  import Pairing from '../access/Pairing.svelte';
+  import type { Place } from '../access/place.ts';
+  import { gatewayCall } from '../link/gatewayCall.ts';
+  import { linkMachine, type Health } from '../link/linkMachine.ts';
+  import { speech, t } from '../text/text.svelte.ts';
+  import Empty from '../ui/Empty.svelte';
+  import Shell from './Shell.svelte';
+
+  const { place, keyring }: { place: Place; keyring: Keyring } = $props();
+
+  const now = (): number => Date.now() + offsetMs;
+  let offsetMs = 0;
+  const call = untrack(() => gatewayCall(`${place.root}api/rooms/${place.room}`, keyring.key, now));
+  const link = useActorRef(linkMachine, { input: { call } });
+  link.subscribe(({ context }) => (offsetMs = context.offsetMs));
+
+  const room = useSelector(link, ({ context }) => context.room);
+  const health = useSelector(link, ({ value }): Health =>
+    typeof value.health === 'string' ? value.health : 'shaky',
+  );
+
+  // The room's own choice takes over once it is known.
+  speech.use('auto').catch(() => {});
+</script>
+
+{#if $health === 'refused' || !keyring.key}
+  <Pairing {place} {keyring} />
+{:else if $room}
+  <Shell {place} {call} {now} room={$room} health={$health} />
+{:else}
+  <main class="whole-page">
+    <h1 class="unseen">Roomdeck</h1>
+    {#if $health === 'down'}
+      <Empty icon={WifiOff} title={t.status.offline} hint={t.link.gateway} />
+    {:else}
+      <Empty busy title={t.status.connecting} />
+    {/if}
+  </main>
+{/if}

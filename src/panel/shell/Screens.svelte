@@ -1,0 +1,23 @@
+<script lang="ts">
+  import CameraScreen from '../camera/CameraScreen.svelte';
+  import HomeScreen from '../home/HomeScreen.svelte';
+  import Lazy from './Lazy.svelte';
+  import { usePanel } from './panel.svelte.ts';
+
+  const panel = usePanel();
+  const screen = $derived(panel.guest ? 'camera' : panel.screen);
+</script>
+
+<div class="stack grow scroll">
+  {#if screen === 'home'}
+    <HomeScreen />
+  {:else if screen === 'camera'}
+    <CameraScreen />
+  {:else if screen === 'dial'}
+    <Lazy load={() => import('../dial/DialScreen.svelte')} props={{}} spinner />
+  {:else if screen === 'contacts'}
+    <Lazy load={() => import('../contacts/ContactsScreen.svelte')} props={{}} spinner />
+  {:else}
+    <Lazy load={() => import('../settings/SettingsScreen.svelte')} props={{}} spinner />
+  {/if}
+</div>

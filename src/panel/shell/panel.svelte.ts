@@ -1,0 +1,113 @@
+import { getContext, setContext } from 'svelte';
+import { onTheLine } from '../../room/calls.ts';
+import { isBusy, takenOverBy } from '../../room/modes.ts';
+import { UNKNOWN, type Part } from '../../room/state.ts';
+import type { Call } from '../../videoos/operation.ts';
+import type { Place } from '../access/place.ts';
+import type { Health, RoomView } from '../link/linkMachine.ts';
+import { formatTime, localOffset, type TimeStyle } from '../text/format.ts';
+import { explain, t } from '../text/text.svelte.ts';
+
+export type Screen = 'home' | 'camera' | 'dial' | 'contacts' | 'settings';
+
+export interface Toast {
+  text: string;
+  danger?: boolean;
+}
+
+export interface Link {
+  readonly room: RoomView;
+  readonly health: Health;
+  /** The gateway's clock. It is no signal, so reading it re-renders nothing. */
+  now(): number;
+}
+
+/** What every feature of a room's panel shares: the room's state, and how far to trust it. */
+export class Panel {
+  screen = $state<Screen>('home');
+  toast = $state.raw<Toast>();
+  /** What is typed on the Dial screen. It is kept here to outlive a call that fails. */
+  draft = $state({ address: '', passcode: '', others: [] as string[] });
+  /** The camera being steered, such as `far/1`. Default: the one in use. */
+  steered = $state<string>();
+  /** Goes up when the panel is left alone, which clears every screen. */
+  visit = $state(0);
+  /** Long jobs on screen, such as an import. The panel does not return Home during one. */
+  jobs = $state(0);
+  /** Files of this build have failed to load, so only a reload helps. */
+  broken = $state(false);
+  /** Advanced once a second, so that what shows the time follows it. */
+  tick = $state(0);
+
+  constructor(
+    readonly place: Place,
+    readonly call: Call,
+    private readonly link: Link,
+  ) {}
+
+  get health(): Health {
+    return this.link.health;
+  }
+
+  /** While the gateway is gone, nothing is claimed about sound, video or calls. */
+  readonly room: RoomView = $derived.by(() => {
+    const { room, health } = this.link;
+    const { audio, video, calls } = UNKNOWN;
+    return health === 'down' ? { ...room, audio, video, calls } : room;
+  });
+
+  /** Whether commands can get through. */
+  readonly ready = $derived.by(() => this.health !== 'down' && this.room.device === 'online');
+  readonly guest = $derived.by(() => this.room.access.level === 'guest');
+  readonly parties = $derived.by(() => onTheLine(this.room.calls));
+  readonly inCall = $derived(this.parties.length > 0);
+  readonly busy = $derived.by(() => isBusy(this.room));
+  readonly takenOverBy = $derived.by(() => takenOverBy(this.room));
+
+  /** The room's time, from the device's clock. */
+  readonly now: number = $derived.by(() => {
+    void this.tick;
+    return this.link.now() + (this.room.clock?.skewMs ?? 0);
+  });
+
+  /** As `now`, for what changes only by the minute. */
+  readonly minute = $derived(Math.floor(this.now / 60_000) * 60_000);
+
+  /** Minutes ahead of UTC. The tablet's zone is the last resort. */
+  readonly tzOffset = $derived.by(() => this.room.clock?.tzOffset ?? localOffset());
+
+  time(at: number, style?: TimeStyle): string {
+    return formatTime(at, this.tzOffset, style);
+  }
+
+  /** Why a part of the state is unknown. Undefined while it is only loading. */
+  whyUnknown(part: Part): string | undefined {
+    const fault = this.room.faults[part];
+    if (this.ready) return fault && t.faults[fault];
+    return this.room.device === 'connecting' ? undefined : t.faults.offline;
+  }
+
+  tell(text: string): void {
+    this.toast = { text };
+  }
+
+  /** Says what did not happen, and why. */
+  complain(what: string, error?: unknown): void {
+    this.toast = { text: `${what} ${explain(error) ?? ''}`.trim(), danger: true };
+  }
+
+  clearDraft(): void {
+    this.draft = { address: '', passcode: '', others: [] };
+  }
+
+  /** Leaves nothing of the last person's for the next to see. */
+  startOver(): void {
+    this.screen = 'home';
+    this.steered = this.toast = undefined;
+    this.clearDraft();
+    this.visit += 1;
+  }
+}
+
+export const providePanel = (panel: Panel): Panel => setContext(Panel, panel);
+export const usePanel = (): Panel => getContext(Panel);

@@ -1,0 +1,46 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { keepFocus, typeFrom } from './typing.ts';
+
+  interface Props {
+    /** What it types into the field nearby, unless `onpress` takes it. */
+    text: string;
+    label?: string;
+    span?: number;
+    pressed?: boolean;
+    onpress?(text: string): void;
+    children?: Snippet;
+  }
+
+  const { text, label, span = 1, pressed, onpress, children }: Props = $props();
+</script>
+
+<!-- Left out of the tab order: whoever has a real keyboard types with that. -->
+<button
+  type="button"
+  tabindex="-1"
+  aria-label={label}
+  aria-pressed={pressed}
+  style:grid-column="span {span}"
+  onmousedown={keepFocus}
+  onclick={({ currentTarget }) => (onpress ? onpress(text) : typeFrom(currentTarget, text))}
+>
+  {#if children}{@render children()}{:else}{text}{/if}
+</button>
+
+<style>
+  button {
+    display: grid;
+    place-items: center;
+    min-height: var(--target);
+    border-radius: var(--round);
+    background: var(--raised);
+    font-weight: 550;
+  }
+
+  button:active,
+  [aria-pressed='true'] {
+    background: var(--accent);
+    color: var(--on-accent);
+  }
+</style>

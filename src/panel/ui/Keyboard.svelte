@@ -1,0 +1,49 @@
+<script lang="ts">
+  import ArrowBigUp from '@lucide/svelte/icons/arrow-big-up';
+  import Delete from '@lucide/svelte/icons/delete';
+  import Space from '@lucide/svelte/icons/space';
+  import { t } from '../text/text.svelte.ts';
+  import Key from './Key.svelte';
+  import { BACKSPACE } from './typing.ts';
+
+  // Types into the focused field of the form or dialog around it. Many kiosks have no keyboard.
+  const SYMBOLS = ['1234567890', '!?#*&%=$,;', '()[]/\\\'"'];
+  const ACCENTS = ['äöüßéèêëàâ', 'áíóúñçîïôû', 'ùœ€^~<>|'];
+
+  let page = $state(0);
+  let shifted = $state(false);
+
+  const rows = $derived([t.keys.letters, SYMBOLS, ACCENTS][page] ?? []);
+  const cased = (key: string): string => (shifted && key !== 'ß' ? key.toUpperCase() : key);
+</script>
+
+<svelte:document oninput={() => (shifted = false)} />
+
+<div role="group" aria-label={t.keys.keyboard}>
+  {#each (rows[0] ?? '') + (rows[1] ?? '') as key (key)}<Key text={cased(key)} />{/each}
+  <Key text="" label={t.keys.shift} pressed={shifted} onpress={() => (shifted = !shifted)}>
+    <ArrowBigUp />
+  </Key>
+  {#each rows[2] ?? '' as key (key)}<Key text={cased(key)} />{/each}
+  <Key text={BACKSPACE} label={t.keys.backspace}><Delete /></Key>
+  <Key text={['123', 'äéñ', 'abc'][page] ?? ''} span={2} onpress={() => (page = (page + 1) % 3)} />
+  {#each '+:' as text (text)}<Key {text} />{/each}
+  <Key text=" " label={t.keys.space} span={4}><Space /></Key>
+  {#each '_.' as text (text)}<Key {text} />{/each}
+</div>
+
+<style>
+  div {
+    display: grid;
+    grid-template-columns: repeat(10, 1fr);
+    grid-auto-rows: minmax(var(--target), 1fr);
+    gap: 0.5rem;
+    font-size: 1.375rem;
+  }
+
+  @media (max-width: 600px) {
+    div {
+      display: none;
+    }
+  }
+</style>

@@ -1,0 +1,33 @@
+<script lang="ts">
+  import Delete from '@lucide/svelte/icons/delete';
+  import { t } from '../text/text.svelte.ts';
+  import Key from './Key.svelte';
+  import { BACKSPACE } from './typing.ts';
+
+  interface Props {
+    /** For a PIN or code: a backspace instead of `*` and `#`. */
+    digitsOnly?: boolean;
+    /** Default: type into the field nearby. */
+    onpress?(key: string): void;
+  }
+
+  const { digitsOnly, onpress }: Props = $props();
+</script>
+
+<div role="group" aria-label={t.keys.keypad}>
+  {#each digitsOnly ? '123456789' : '123456789*0#' as text (text)}<Key {text} {onpress} />{/each}
+  {#if digitsOnly}
+    <Key text="0" span={2} {onpress} />
+    <Key text={BACKSPACE} label={t.keys.backspace} {onpress}><Delete /></Key>
+  {/if}
+</div>
+
+<style>
+  div {
+    display: grid;
+    grid-template-columns: repeat(3, 1fr);
+    grid-auto-rows: minmax(var(--key, 3.5rem), 1fr);
+    gap: 0.5rem;
+    font-size: 1.75rem;
+  }
+</style>

@@ -1,0 +1,68 @@
+<script lang="ts">
+  import type { HTMLInputAttributes } from 'svelte/elements';
+  import { MediaQuery } from 'svelte/reactivity';
+
+  interface Props extends HTMLInputAttributes {
+    label: string;
+    value: string;
+    /** Shows the label above the field, instead of inside it while empty. */
+    labelled?: boolean;
+    large?: boolean;
+    /** Takes the focus when it appears, so that a hardware keyboard works at once. */
+    focused?: boolean;
+  }
+
+  let { label, value = $bindable(), labelled, large, focused, ...rest }: Props = $props();
+
+  // A phone is too narrow for the built-in keyboard, and has a good one of its own.
+  const phone = new MediaQuery('max-width: 600px');
+</script>
+
+<label class:large>
+  <span class={labelled ? 'caption' : 'unseen'}>{label}</span>
+  <input
+    type="text"
+    placeholder={labelled ? undefined : label}
+    inputmode={phone.current ? undefined : 'none'}
+    autocomplete="off"
+    autocapitalize="off"
+    spellcheck="false"
+    {...rest}
+    bind:value
+    {@attach (input) => void (focused && queueMicrotask(() => input.focus()))}
+  />
+</label>
+
+<style>
+  label {
+    position: relative;
+    display: grid;
+    flex: 1 1 auto;
+    gap: 0.25rem;
+  }
+
+  input {
+    width: 100%;
+    height: var(--target);
+    padding: 0 1rem;
+    border-radius: var(--round);
+    background: var(--surface);
+    box-shadow: inset 0 0 0 1px var(--edge);
+    appearance: none;
+    text-overflow: ellipsis;
+  }
+
+  .large input {
+    height: var(--main-target);
+    font-size: var(--title);
+  }
+
+  input::placeholder {
+    color: var(--dim);
+    opacity: 1;
+  }
+
+  input::-webkit-search-cancel-button {
+    display: none;
+  }
+</style>
