@@ -10,13 +10,20 @@
 
   // Devices may round a step of 1 away.
   const STEP = 5;
-  const KEY_STEPS: Record<string, number> = { ArrowUp: STEP, ArrowRight: STEP, ArrowDown: -STEP, ArrowLeft: -STEP };
+  const KEY_STEPS: Record<string, number> = {
+    ArrowUp: STEP,
+    ArrowRight: STEP,
+    ArrowDown: -STEP,
+    ArrowLeft: -STEP,
+  };
 
   const panel = usePanel();
   const observed = $derived(panel.room.audio?.volume ?? null);
   const limit = $derived(panel.room.options.volumeLimit);
 
-  const machine = useActorRef(volumeMachine, { input: { call: panel.call, observed: untrack(() => observed) } });
+  const machine = useActorRef(volumeMachine, {
+    input: { call: panel.call, observed: untrack(() => observed) },
+  });
   const volume = useSelector(machine, volumeOf);
   machine.on('failed', ({ error }) => panel.complain(t.dock.volumeFailed, error));
 
@@ -52,7 +59,13 @@
 <svelte:window onblur={letGo} />
 
 <div class="row">
-  <Button icon={Volume1} large aria-label={t.dock.volumeDown} {disabled} onclick={() => step(-STEP)} />
+  <Button
+    icon={Volume1}
+    large
+    aria-label={t.dock.volumeDown}
+    {disabled}
+    onclick={() => step(-STEP)}
+  />
   <input
     type="range"
     min="0"

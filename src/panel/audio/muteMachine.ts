@@ -34,7 +34,11 @@ export const muteMachine = setup({
     events: {} as MuteEvent,
     emitted: {} as { type: 'failed'; wanted: boolean; error?: unknown },
   },
-  actors: { write: fromPromise<unknown, Context>(({ input }) => input.write(input.sent, { timeoutMs: WRITE_TIMEOUT_MS })) },
+  actors: {
+    write: fromPromise<unknown, Context>(({ input }) =>
+      input.write(input.sent, { timeoutMs: WRITE_TIMEOUT_MS }),
+    ),
+  },
   actions: {
     report: emit(({ context }, { error }: { error?: unknown }) => ({
       type: 'failed' as const,

@@ -25,7 +25,9 @@
   function nameOf({ side, name, index }: RoomCamera): string {
     const own = name || t.camera.numbered(index);
     if (side === 'near') return own;
-    return cameras.filter((one) => one.side === 'far').length > 1 ? t.camera.farNamed(own) : t.camera.far;
+    return cameras.filter((one) => one.side === 'far').length > 1
+      ? t.camera.farNamed(own)
+      : t.camera.far;
   }
 </script>
 
@@ -33,7 +35,11 @@
   {#if camera}
     <div class="stack">
       {#if !panel.guest}
-        <Picture {camera} {moving} showing={inUse && inUse !== camera ? nameOf(inUse) : undefined} />
+        <Picture
+          {camera}
+          {moving}
+          showing={inUse && inUse !== camera ? nameOf(inUse) : undefined}
+        />
       {/if}
       {#if camera.trackable}<Tracking index={camera.index} />{/if}
     </div>

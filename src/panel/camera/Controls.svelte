@@ -17,14 +17,21 @@
   const { camera, onmove }: { camera: RoomCamera; onmove(moving: boolean): void } = $props();
 
   type Ends = ComponentProps<typeof Rocker>['ends'];
-  const ZOOM: Ends = [['MOVE_ZOOMIN', ZoomIn], ['MOVE_ZOOMOUT', ZoomOut]];
-  const FOCUS: Ends = [['MOVE_FOCUSFAR', Mountain], ['MOVE_FOCUSNEAR', Flower]];
+  const ZOOM: Ends = [
+    ['MOVE_ZOOMIN', ZoomIn],
+    ['MOVE_ZOOMOUT', ZoomOut],
+  ];
+  const FOCUS: Ends = [
+    ['MOVE_FOCUSFAR', Mountain],
+    ['MOVE_FOCUSNEAR', Flower],
+  ];
 
   const panel = usePanel();
   const { side, index } = untrack(() => camera);
   const stick = useActorRef(joystickMachine, {
     input: {
-      move: (command, options) => panel.call(side === 'near' ? moveNear : moveFar, index, command, options),
+      move: (command, options) =>
+        panel.call(side === 'near' ? moveNear : moveFar, index, command, options),
     },
   });
   const direction = useSelector(stick, directionOf);

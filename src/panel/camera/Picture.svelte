@@ -20,7 +20,9 @@
 
   let visibility = $state<DocumentVisibilityState>();
   // Unknown counts as hidden for the room's own video.
-  const hidden = $derived(side === 'near' ? panel.room.video?.hidden : Boolean(panel.room.farVideo?.hidden));
+  const hidden = $derived(
+    side === 'near' ? panel.room.video?.hidden : Boolean(panel.room.farVideo?.hidden),
+  );
 </script>
 
 <svelte:document bind:visibilityState={visibility} />

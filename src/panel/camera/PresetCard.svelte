@@ -26,16 +26,20 @@
   const holdable = $derived(stored && !panel.guest);
   const tap = $derived(!stored ? 'store' : editing ? 'menu' : 'activate');
   const current = $derived(stored && panel.room.activePreset === index);
-  const Mark = $derived(busy ? LoaderCircle : tap === 'menu' ? Pencil : current ? Check : undefined);
+  const Mark = $derived(
+    busy ? LoaderCircle : tap === 'menu' ? Pencil : current ? Check : undefined,
+  );
 
   function down({ button, pointerId: pointer, target }: PointerEvent): void {
     if (button !== 0 || !panel.ready) return;
     // Without the capture that a touch comes with, sliding off the card is a leave.
-    if (target instanceof Element && target.hasPointerCapture(pointer)) target.releasePointerCapture(pointer);
+    if (target instanceof Element && target.hasPointerCapture(pointer))
+      target.releasePointerCapture(pointer);
     presets.send({ type: 'down', pointer, index, tap, holdable });
   }
 
-  const cancel = ({ pointerId }: PointerEvent): void => presets.send({ type: 'cancel', pointer: pointerId });
+  const cancel = ({ pointerId }: PointerEvent): void =>
+    presets.send({ type: 'cancel', pointer: pointerId });
 </script>
 
 <button
@@ -53,7 +57,7 @@
   {#if picture && !panel.guest}{#key picture}<PresetPicture {index} token={picture} />{/key}{/if}
   {#if !stored && !busy}<Plus /><span {id} hidden>{t.presets.empty}</span>{/if}
   <span class="name one-line">{preset.name ?? t.presets.name(preset.number)}</span>
-  {#if Mark}<span class="mark"><Mark class={busy && 'spin'} strokeWidth={2.5} /></span>{/if}
+  {#if Mark}<span class="mark"><Mark class={{ spin: busy }} strokeWidth={2.5} /></span>{/if}
   {#if pressed && holdable}
     <svg class="ring" viewBox="0 0 40 40" aria-hidden="true" style:--hold="{HOLD_MS}ms">
       <circle cx="20" cy="20" r="16" pathLength="1" />

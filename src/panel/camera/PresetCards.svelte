@@ -16,21 +16,29 @@
   const sending = useSelector(presets, ({ context }) => context.order?.index);
 
   let menuIndex = $state<number>();
-  const slotAt = (at: number | undefined): Slot | undefined => slots.find(({ index }) => index === at);
+  const slotAt = (at: number | undefined): Slot | undefined =>
+    slots.find(({ index }) => index === at);
   const menu = $derived(slotAt(menuIndex));
 
   presets.on('menu', ({ index }) => (menuIndex = index));
   presets.on('failed', ({ action, error }) => panel.complain(t.presets.failed[action], error));
   presets.on('done', ({ index, action }) => {
     const slot = slotAt(index);
-    if (slot && action === 'store') panel.tell(t.presets.saved(t.presets.name(slot.number, slot.name)));
+    if (slot && action === 'store')
+      panel.tell(t.presets.saved(t.presets.name(slot.number, slot.name)));
     const tracking = Object.values(panel.room.tracking).includes(true);
     if (action === 'activate' && tracking) panel.tell(t.camera.trackingOn);
   });
 </script>
 
 {#each slots as slot (slot.index)}
-  <PresetCard preset={slot} {presets} {editing} pressed={$pressed === slot.index} busy={$sending === slot.index} />
+  <PresetCard
+    preset={slot}
+    {presets}
+    {editing}
+    pressed={$pressed === slot.index}
+    busy={$sending === slot.index}
+  />
 {/each}
 
 {#if menu}

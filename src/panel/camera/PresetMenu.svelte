@@ -13,7 +13,8 @@
   import type { PresetAction, Presets } from './presetsMachine.ts';
   import type { Slot } from './slots.ts';
 
-  const { preset, presets, onclose }: { preset: Slot; presets: Presets; onclose(): void } = $props();
+  const { preset, presets, onclose }: { preset: Slot; presets: Presets; onclose(): void } =
+    $props();
 
   const panel = usePanel();
   const command = useCommand(panel.call);
@@ -32,10 +33,20 @@
 
 <Dialog title={t.presets.name(number, name)} wide={renaming} {onclose}>
   {#if renaming}
-    <NameForm {name} optional busy={command.busy} problem={explain(command.error)} onsave={rename} />
+    <NameForm
+      {name}
+      optional
+      busy={command.busy}
+      problem={explain(command.error)}
+      onsave={rename}
+    />
   {:else}
-    <Button large icon={RefreshCw} disabled={!panel.ready} onclick={() => act('store')}>{t.presets.replace}</Button>
+    <Button large icon={RefreshCw} disabled={!panel.ready} onclick={() => act('store')}>
+      {t.presets.replace}
+    </Button>
     <Button large icon={Pencil} onclick={() => (renaming = true)}>{t.presets.rename}</Button>
-    <Button large icon={Trash} tone="stop" disabled={!panel.ready} onclick={() => act('clear')}>{t.presets.clear}</Button>
+    <Button large icon={Trash} tone="stop" disabled={!panel.ready} onclick={() => act('clear')}>
+      {t.presets.clear}
+    </Button>
   {/if}
 </Dialog>

@@ -36,7 +36,10 @@ export function hold(stick: Stick, grip: Grip): Attachment<HTMLElement> {
     }
 
     const aim = ({ clientX, clientY }: PointerEvent): Direction | null =>
-      grip.atPoint(((clientX - box.x) / box.width) * 2 - 1, ((clientY - box.y) / box.height) * 2 - 1);
+      grip.atPoint(
+        ((clientX - box.x) / box.width) * 2 - 1,
+        ((clientY - box.y) / box.height) * 2 - 1,
+      );
 
     const removers = [
       on(control, 'pointerdown', (event) => {
@@ -49,7 +52,9 @@ export function hold(stick: Stick, grip: Grip): Attachment<HTMLElement> {
         if (event.pointerId !== own || stick.getSnapshot().context.holder !== own) return;
         stick.send({ type: 'steer', holder: own, direction: aim(event) });
       }),
-      ...ENDINGS.map((type) => on(window, type, (event) => release(event.pointerId), { capture: true })),
+      ...ENDINGS.map((type) =>
+        on(window, type, (event) => release(event.pointerId), { capture: true }),
+      ),
       on(control, 'keydown', (event) => {
         const direction = grip.forKey(event.key);
         if (!direction || control.matches('[aria-disabled=true]')) return;

@@ -40,7 +40,9 @@ export const joystickMachine = setup({
   guards: {
     isHolder: ({ context, event }) => 'holder' in event && event.holder === context.holder,
     turns: ({ context, event }) =>
-      event.type === 'steer' && event.holder === context.holder && event.direction !== context.direction,
+      event.type === 'steer' &&
+      event.holder === context.holder &&
+      event.direction !== context.direction,
     isFree: ({ context }) => context.holder === null,
   },
 }).createMachine({
@@ -62,12 +64,17 @@ export const joystickMachine = setup({
       },
       initial: 'centred',
       states: {
-        centred: { always: { guard: ({ context }) => context.direction !== null, target: 'moving' } },
+        centred: {
+          always: { guard: ({ context }) => context.direction !== null, target: 'moving' },
+        },
         moving: {
           invoke: {
             id: 'press',
             src: 'press',
-            input: ({ context: { move, direction } }) => ({ move, direction: direction as Direction }),
+            input: ({ context: { move, direction } }) => ({
+              move,
+              direction: direction as Direction,
+            }),
           },
           initial: 'nudging',
           states: {
@@ -76,7 +83,9 @@ export const joystickMachine = setup({
                 release: { guard: 'isHolder', actions: assign({ holder: null }) },
                 press: { guard: 'isFree', target: '#joystick.held.centred', actions: 'take' },
               },
-              after: { [NUDGE_MS]: [{ guard: 'isFree', target: '#joystick.idle' }, 'begun'] },
+              after: {
+                [NUDGE_MS]: [{ guard: 'isFree', target: '#joystick.idle' }, { target: 'begun' }],
+              },
             },
             begun: { after: { [RENEW_MS - NUDGE_MS]: 'renewing' } },
             renewing: {

@@ -29,7 +29,9 @@ export const pictureMachine = setup({
     events: {} as { type: 'stirred'; moving: boolean },
   },
   actors: {
-    fetch: fromPromise<Blob, Context>(async ({ input, signal }) => toBlob(await input.fetch(signal))),
+    fetch: fromPromise<Blob, Context>(async ({ input, signal }) =>
+      toBlob(await input.fetch(signal)),
+    ),
   },
   actions: {
     stir: assign({ moving: ({ event }) => event.moving, afterglow: AFTERGLOW_FRAMES }),
@@ -46,7 +48,11 @@ export const pictureMachine = setup({
   on: {
     stirred: [
       // Not at once: the camera's own command goes first.
-      { guard: ({ context }) => !context.error && !context.moving && context.afterglow === 0, target: '.resting', actions: 'stir' },
+      {
+        guard: ({ context }) => !context.error && !context.moving && context.afterglow === 0,
+        target: '.resting',
+        actions: 'stir',
+      },
       { actions: 'stir' },
     ],
   },

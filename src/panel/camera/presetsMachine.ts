@@ -37,7 +37,10 @@ export const presetsMachine = setup({
     context: {} as Context,
     input: {} as { call: Call },
     events: {} as PresetsEvent,
-    emitted: {} as { type: 'menu'; index: number } | ({ type: 'done' } & Order) | ({ type: 'failed'; error: unknown } & Order),
+    emitted: {} as
+      | { type: 'menu'; index: number }
+      | ({ type: 'done' } & Order)
+      | ({ type: 'failed'; error: unknown } & Order),
   },
   actors: {
     interruptions,
@@ -68,7 +71,11 @@ export const presetsMachine = setup({
             up: {
               guard: 'isOwn',
               target: 'up',
-              actions: raise(({ context: { press } }) => ({ type: 'act', index: press?.index ?? 0, action: press?.tap ?? 'menu' })),
+              actions: raise(({ context: { press } }) => ({
+                type: 'act',
+                index: press?.index ?? 0,
+                action: press?.tap ?? 'menu',
+              })),
             },
             cancel: { guard: 'isOwn', target: 'up' },
             halt: 'up',
@@ -93,7 +100,8 @@ export const presetsMachine = setup({
           {
             actions: assign({
               // A double tap is one order.
-              next: ({ context, event }) => (isSame(context.order, event) ? undefined : (event as Order)),
+              next: ({ context, event }) =>
+                isSame(context.order, event) ? undefined : (event as Order),
             }),
           },
         ],
@@ -109,11 +117,18 @@ export const presetsMachine = setup({
           invoke: {
             src: 'send',
             input: ({ context }) => context,
-            onDone: { target: 'idle', actions: emit(({ event }) => ({ type: 'done', ...event.output })) },
+            onDone: {
+              target: 'idle',
+              actions: emit(({ event }) => ({ type: 'done', ...event.output })),
+            },
             onError: {
               target: 'idle',
               actions: [
-                emit(({ context, event }) => ({ ...(context.order as Order), type: 'failed', error: event.error })),
+                emit(({ context, event }) => ({
+                  ...(context.order as Order),
+                  type: 'failed',
+                  error: event.error,
+                })),
                 // After a wait for a failure, it would move the camera long after its tap.
                 assign({ next: undefined }),
               ],

@@ -9,9 +9,16 @@ export interface Slot extends PresetSlot {
 
 const SHOWN = 10;
 
-export function slotsOf({ presets, presetNames }: Pick<RoomState, 'presets' | 'presetNames'>): Slot[] {
+export function slotsOf({
+  presets,
+  presetNames,
+}: Pick<RoomState, 'presets' | 'presetNames'>): Slot[] {
   return (presets ?? [])
     .filter((slot, at, all) => all.findIndex(({ index }) => index === slot.index) === at)
     .slice(0, SHOWN)
-    .map((slot, at) => ({ ...slot, number: at + 1, name: slot.stored ? presetNames[slot.index] : undefined }));
+    .map((slot, at) => ({
+      ...slot,
+      number: at + 1,
+      name: slot.stored ? presetNames[slot.index] : undefined,
+    }));
 }

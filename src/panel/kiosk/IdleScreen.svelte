@@ -21,7 +21,9 @@
     <p>{panel.time(panel.minute, 'day')}</p>
     {#if lead}
       <p class="meeting row">
-        <span class="when">{lead.start <= panel.minute ? t.calendar.now : panel.time(lead.start)}</span>
+        <span class="when">
+          {lead.start <= panel.minute ? t.calendar.now : panel.time(lead.start)}
+        </span>
         <span class="one-line">{titleOf(lead)}</span>
       </p>
     {/if}

@@ -41,7 +41,10 @@ export const commandMachine = setup({
   states: {
     idle: {
       on: {
-        run: { target: 'running', actions: assign({ command: ({ event }) => event.command, error: undefined }) },
+        run: {
+          target: 'running',
+          actions: assign({ command: ({ event }) => event.command, error: undefined }),
+        },
         clear: { actions: assign({ error: undefined }) },
       },
     },

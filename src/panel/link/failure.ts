@@ -1,5 +1,10 @@
 import type { ProblemCode } from '../../room/protocol.ts';
-import { DeviceError, GatewayError, InvalidArgumentError, isUnsupported } from '../../videoos/errors.ts';
+import {
+  DeviceError,
+  GatewayError,
+  InvalidArgumentError,
+  isUnsupported,
+} from '../../videoos/errors.ts';
 import type { Catalogue } from '../text/catalogue.ts';
 
 export type Reason = keyof Catalogue['reasons'];

@@ -43,7 +43,8 @@ export const linkMachine = setup({
       const askedAt = Date.now();
       const reply = await call(getState, { after: version }, { signal, timeoutMs: TIMEOUT_MS });
       // Timers stand still while a tablet sleeps, and what arrived meanwhile is old news.
-      if (Date.now() - askedAt > TIMEOUT_MS) throw new TimeoutError('The reply is from before a sleep');
+      if (Date.now() - askedAt > TIMEOUT_MS)
+        throw new TimeoutError('The reply is from before a sleep');
       return reply;
     }),
     wakeUps: fromCallback(({ sendBack }) => {

@@ -24,7 +24,10 @@
 <nav aria-label={t.screens.label}>
   {#each screens as screen (screen)}
     {@const Icon = ICONS[screen]}
-    <button aria-current={panel.screen === screen && 'page'} onclick={() => (panel.screen = screen)}>
+    <button
+      aria-current={panel.screen === screen && 'page'}
+      onclick={() => (panel.screen = screen)}
+    >
       <Icon />
       {t.screens[screen]}
     </button>

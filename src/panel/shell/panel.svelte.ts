@@ -4,6 +4,7 @@ import { isBusy, takenOverBy } from '../../room/modes.ts';
 import { UNKNOWN, type Part } from '../../room/state.ts';
 import type { Call } from '../../videoos/operation.ts';
 import type { Place } from '../access/place.ts';
+import { emptyDraft } from '../dial/draft.ts';
 import type { Health, RoomView } from '../link/linkMachine.ts';
 import { formatTime, localOffset, type TimeStyle } from '../text/format.ts';
 import { explain, t } from '../text/text.svelte.ts';
@@ -27,7 +28,7 @@ export class Panel {
   screen = $state<Screen>('home');
   toast = $state.raw<Toast>();
   /** What is typed on the Dial screen. It is kept here to outlive a call that fails. */
-  draft = $state({ address: '', passcode: '', others: [] as string[] });
+  draft = $state(emptyDraft());
   /** The camera being steered, such as `far/1`. Default: the one in use. */
   steered = $state<string>();
   /** Goes up when the panel is left alone, which clears every screen. */
@@ -96,15 +97,11 @@ export class Panel {
     this.toast = { text: `${what} ${explain(error) ?? ''}`.trim(), danger: true };
   }
 
-  clearDraft(): void {
-    this.draft = { address: '', passcode: '', others: [] };
-  }
-
   /** Leaves nothing of the last person's for the next to see. */
   startOver(): void {
     this.screen = 'home';
     this.steered = this.toast = undefined;
-    this.clearDraft();
+    this.draft = emptyDraft();
     this.visit += 1;
   }
 }

@@ -5,7 +5,9 @@
   const { name, group }: { name: string; group?: boolean } = $props();
 
   const initials = $derived(
-    /^\p{L}[^@:]*$/u.test(name) ? (name.match(/(^|\s)\p{L}/gu) ?? []).slice(0, 2).join('').replace(/\s/g, '') : '',
+    /^\p{L}[^@:]*$/u.test(name)
+      ? (name.match(/(^|\s)\p{L}/gu) ?? []).slice(0, 2).join('').replace(/\s/g, '')
+      : '',
   );
 </script>
 

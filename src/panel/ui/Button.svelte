@@ -14,7 +14,14 @@
   const { icon: Icon, tone = 'plain', large, busy, children, ...rest }: Props = $props();
 </script>
 
-<button type="button" {...rest} data-tone={tone} class:large class:bare={!children} aria-busy={busy}>
+<button
+  type="button"
+  {...rest}
+  data-tone={tone}
+  class:large
+  class:bare={!children}
+  aria-busy={busy}
+>
   {#if busy}<LoaderCircle class="spin" />{:else if Icon}<Icon />{/if}
   {@render children?.()}
 </button>

@@ -22,7 +22,13 @@
 <div role="radiogroup" aria-label={label}>
   {#each options as [option, text] (option)}
     <label>
-      <input type="radio" {name} {disabled} checked={option === value} onchange={(event) => choose(event.currentTarget, option)} />
+      <input
+        type="radio"
+        {name}
+        {disabled}
+        checked={option === value}
+        onchange={(event) => choose(event.currentTarget, option)}
+      />
       <span class="row"><span class="one-line">{text}</span></span>
     </label>
   {/each}

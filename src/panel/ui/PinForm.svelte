@@ -32,7 +32,14 @@
 </script>
 
 <form class="stack" onsubmit={submit}>
-  <TextField {label} type={length ? 'text' : 'password'} inputmode="none" large focused bind:value={pin} />
+  <TextField
+    {label}
+    type={length ? 'text' : 'password'}
+    inputmode="none"
+    large
+    focused
+    bind:value={pin}
+  />
   {#if problem}<Notice danger text={problem} />{/if}
   <Keypad digitsOnly />
   <Button type="submit" large tone="accent" {busy} disabled={!optional && !pin}>{action}</Button>

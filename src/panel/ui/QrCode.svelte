@@ -5,12 +5,19 @@
 
   const code = $derived(encode(url, { border: 3, ecc: 'M' }));
   const path = $derived(
-    code.data.flatMap((row, y) => row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : ''))).join(''),
+    code.data
+      .flatMap((row, y) => row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : '')))
+      .join(''),
   );
 </script>
 
 <!-- Black on white in both themes, since some phones cannot read the reverse. -->
-<svg viewBox="0 0 {code.size} {code.size}" role="img" aria-label={label} shape-rendering="crispEdges">
+<svg
+  viewBox="0 0 {code.size} {code.size}"
+  role="img"
+  aria-label={label}
+  shape-rendering="crispEdges"
+>
   <path d={path} fill="#000" />
 </svg>
 <p class="caption">{url}</p>

@@ -11,8 +11,19 @@
   const { label, checked, disabled, onchange }: Props = $props();
 </script>
 
-<button type="button" class="row" role="switch" aria-checked={checked} {disabled} onclick={() => onchange(!checked)}>
-  <span class="track"><span class="thumb">{#if checked}<Check strokeWidth={3} />{/if}</span></span>
+<button
+  type="button"
+  class="row"
+  role="switch"
+  aria-checked={checked}
+  {disabled}
+  onclick={() => onchange(!checked)}
+>
+  <span class="track">
+    <span class="thumb">
+      {#if checked}<Check strokeWidth={3} />{/if}
+    </span>
+  </span>
   {label}
 </button>
 

@@ -5,7 +5,9 @@ const FIELDS = 'input[type=text], input[type=password], input[type=search]';
 
 /** The focused field in the key's form or dialog, or else its first. */
 function fieldFor(key: Element): HTMLInputElement | undefined {
-  const fields = [...(key.closest('form, dialog')?.querySelectorAll<HTMLInputElement>(FIELDS) ?? [])];
+  const fields = [
+    ...(key.closest('form, dialog')?.querySelectorAll<HTMLInputElement>(FIELDS) ?? []),
+  ];
   return fields.find((field) => field === document.activeElement) ?? fields[0];
 }
 

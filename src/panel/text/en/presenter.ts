@@ -35,11 +35,15 @@ export const presenter = {
   },
   link: {
     gateway: 'This panel cannot reach the gateway. Check its network. It will reconnect by itself.',
-    unreachable: 'The video system is not answering. Check that the device is on. The panel will reconnect by itself.',
-    passwordRejected: 'The video system rejected the gateway’s password. Ask your AV team to correct it.',
-    lockedOut: 'The video system has locked the gateway out for now. If this lasts, ask your AV team.',
+    unreachable:
+      'The video system is not answering. Check that the device is on. The panel will reconnect by itself.',
+    passwordRejected:
+      'The video system rejected the gateway’s password. Ask your AV team to correct it.',
+    lockedOut:
+      'The video system has locked the gateway out for now. If this lasts, ask your AV team.',
     sessionsFull: 'The video system has too many logins. The panel will keep trying.',
-    certificateChanged: 'The video system’s certificate has changed. Ask your AV team to check and trust it.',
+    certificateChanged:
+      'The video system’s certificate has changed. Ask your AV team to check and trust it.',
     recovering: 'Something went wrong. Starting again…',
   },
   reasons: {
@@ -94,7 +98,8 @@ export const presenter = {
     unknown: 'Mic unknown',
     onFailed: 'The microphone did not mute, and may be live.',
     offFailed: 'The microphone did not turn on.',
-    locked: 'The microphone is locked by the meeting’s host or the video system, so it cannot be changed here.',
+    locked:
+      'The microphone is locked by the meeting’s host or the video system, so it cannot be changed here.',
     lockedShort: 'Locked',
     missing: 'No microphone is connected, so nobody can hear this room. Check its cable.',
   },
@@ -143,7 +148,8 @@ export const presenter = {
   },
   presets: {
     title: 'Presets',
-    name: (number: number, given?: string): string => `Preset ${number}${given ? `: ${given}` : ''}`,
+    name: (number: number, given?: string): string =>
+      `Preset ${number}${given ? `: ${given}` : ''}`,
     hint: 'Tap an empty card to save this view. Hold a card to change it.',
     editHint: 'Tap a card to replace, rename or clear it.',
     empty: 'Empty. Saves the current view.',
@@ -232,7 +238,6 @@ export const presenter = {
     next: 'Next',
     later: 'Later today',
     startsIn: (minutes: number): string => `in ${minutes} min`,
-    until: (time: string): string => `until ${time}`,
     tomorrow: 'Tomorrow',
     allDay: 'All day',
     join: 'Join',
@@ -244,7 +249,8 @@ export const presenter = {
     free: 'Free for the rest of the day',
     freeHint: 'Dial a number, call a contact or use your laptop.',
     unavailable: 'The calendar is unavailable',
-    reminder: (title: string, minutes: number): string => `This room is booked in ${minutes} min: ${title}`,
+    reminder: (title: string, minutes: number): string =>
+      `This room is booked in ${minutes} min: ${title}`,
     status: {
       DISABLED: 'This room has no calendar',
       OFFLINE: 'The calendar is offline',
@@ -281,7 +287,6 @@ export const presenter = {
   sharing: {
     laptop: 'Use my laptop',
     laptopFailed: 'Laptop mode did not change.',
-    laptopStop: 'Stop using my laptop',
     takenOver: {
       laptop: 'Your laptop has the room',
       teams: 'This room runs Microsoft Teams',
@@ -312,9 +317,9 @@ export const presenter = {
     none: 'Save camera, volume, mic and video as one tap.',
     add: 'New scene',
     edit: 'Edit scenes',
-    keeps: 'Keeps volume, mic and video as they are now.',
+    keeps: 'Keeps volume, mic and video as they are now, with this camera preset:',
     camera: 'Camera preset',
-    noPreset: 'Leave as is',
+    noPreset: 'None',
     full: 'The room has all the scenes it can keep. Delete one first.',
     remove: (name: string): string => `Delete ${name}`,
     usedByReset: 'Used by the room reset',

@@ -1,0 +1,45 @@
+<script lang="ts">
+  import Video from '@lucide/svelte/icons/video';
+  import type { Booking } from '../../room/meetings.ts';
+  import { join } from '../../videoos/areas/calendar.ts';
+  import { useDialer } from '../call/dialer.svelte.ts';
+  import { usePanel } from '../shell/panel.svelte.ts';
+  import { t } from '../text/text.svelte.ts';
+  import Button from '../ui/Button.svelte';
+  import { JOIN_AHEAD_MS } from './agenda.ts';
+  import { titleOf } from './wording.ts';
+
+  const { booking, large = false }: { booking: Booking; large?: boolean } = $props();
+  const panel = usePanel();
+  const dialer = useDialer();
+  const due = $derived(booking.start - panel.now <= JOIN_AHEAD_MS);
+
+  function joinIt(): void {
+    const { id } = booking;
+    dialer.dial(titleOf(booking), (call) => call(join, id), id);
+  }
+</script>
+
+{#if booking.cancelled}
+  <span class="caption">{t.calendar.cancelled}</span>
+{:else if !booking.dialable}
+  <span class="caption">{t.calendar.undialable}</span>
+{:else if !panel.takenOverBy && !panel.inCall}
+  <Button
+    icon={large ? Video : undefined}
+    {large}
+    tone={due ? 'go' : 'plain'}
+    aria-label={t.calendar.joinNamed(titleOf(booking))}
+    busy={dialer.busy && dialer.lastId === booking.id}
+    disabled={!panel.ready}
+    onclick={joinIt}
+  >
+    {t.calendar.join}
+  </Button>
+{/if}
+
+<style>
+  span {
+    flex: none;
+  }
+</style>

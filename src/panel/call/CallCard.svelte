@@ -1,0 +1,113 @@
+<script lang="ts">
+  import Activity from '@lucide/svelte/icons/activity';
+  import Grip from '@lucide/svelte/icons/grip';
+  import UserPlus from '@lucide/svelte/icons/user-plus';
+  import Webcam from '@lucide/svelte/icons/webcam';
+  import { idOf, steerable } from '../camera/steerable.ts';
+  import Lazy from '../shell/Lazy.svelte';
+  import { usePanel } from '../shell/panel.svelte.ts';
+  import { formatDuration } from '../text/format.ts';
+  import { t } from '../text/text.svelte.ts';
+  import Avatar from '../ui/Avatar.svelte';
+  import Button from '../ui/Button.svelte';
+  import CallFacts from './CallFacts.svelte';
+  import Participants from './Participants.svelte';
+
+  const panel = usePanel();
+  const connected = $derived(panel.parties.filter((party) => party.phase === 'connected'));
+  const several = $derived(panel.parties.length > 1);
+  const name = $derived(
+    several ? t.call.others(panel.parties.length) : panel.parties[0]?.name || t.call.unknownCaller,
+  );
+  const since = $derived(Math.min(...connected.map((party) => party.since ?? Infinity)));
+  const farCamera = $derived(steerable(panel.room).find((camera) => camera.side === 'far'));
+  const conferenceId = $derived(connected[0]?.conferenceId);
+
+  let open = $state<'tones' | 'quality'>();
+  const onclose = (): void => (open = undefined);
+
+  function steerTheirs(): void {
+    panel.steered = farCamera && idOf(farCamera);
+    panel.screen = 'camera';
+  }
+</script>
+
+<section class="card stack grow" class:several aria-label={t.status.inCall}>
+  <div class="who row">
+    <Avatar {name} group={several} />
+    <div>
+      <h2 class="two-lines">{name}</h2>
+      <p class="state dim">
+        {#if connected.length === 0}
+          {t.status.calling}
+        {:else}
+          {t.call.connected}
+          {#if since !== Infinity}· <span role="timer">
+              {formatDuration(panel.now - since)}
+            </span>{/if}
+        {/if}
+      </p>
+    </div>
+  </div>
+  <CallFacts {connected} />
+  {#if several}<Participants />{/if}
+
+  {#if conferenceId !== undefined}
+    <div class="tools">
+      <Button icon={Grip} onclick={() => (open = 'tones')}>{t.call.tones}</Button>
+      {#if panel.room.calls?.canAdd && !panel.takenOverBy}
+        <Button icon={UserPlus} onclick={() => (panel.screen = 'dial')}>{t.call.add}</Button>
+      {/if}
+      {#if farCamera}<Button icon={Webcam} onclick={steerTheirs}>{t.call.farCamera}</Button>{/if}
+      <Button icon={Activity} onclick={() => (open = 'quality')}>{t.quality.title}</Button>
+    </div>
+    {#if open === 'tones'}
+      <Lazy load={() => import('./TonesDialog.svelte')} props={{ onclose }} />
+    {:else if open === 'quality'}
+      <Lazy load={() => import('./QualityDialog.svelte')} props={{ conferenceId, onclose }} />
+    {/if}
+  {/if}
+</section>
+
+<style>
+  section {
+    --avatar: 5rem;
+    background: linear-gradient(150deg, var(--accent-wash), var(--surface) 70%);
+  }
+
+  .several {
+    --avatar: 3.5rem;
+    --headline: var(--title);
+  }
+
+  .who {
+    gap: var(--pad);
+  }
+
+  h2 {
+    font-size: var(--headline);
+    line-height: 1.15;
+  }
+
+  .state {
+    font-size: 1.25rem;
+  }
+
+  .tools {
+    --target: 4rem;
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    gap: 0.5rem;
+    margin-top: auto;
+  }
+
+  .several .tools {
+    --target: 3rem;
+  }
+
+  @media (max-width: 600px) {
+    section {
+      --avatar: 3.5rem;
+    }
+  }
+</style>

@@ -1,0 +1,45 @@
+<script lang="ts">
+  import { useActor } from '@xstate/svelte';
+  import { usePanel } from '../shell/panel.svelte.ts';
+  import { explain, t } from '../text/text.svelte.ts';
+  import Dialog from '../ui/Dialog.svelte';
+  import Keypad from '../ui/Keypad.svelte';
+  import Notice from '../ui/Notice.svelte';
+  import { tonesMachine } from './tonesMachine.ts';
+
+  const SHOWN = 16;
+
+  const { onclose }: { onclose(): void } = $props();
+  const { snapshot, send } = useActor(tonesMachine, { input: { call: usePanel().call } });
+  const { sent, error } = $derived($snapshot.context);
+
+  function press(key: string): void {
+    if (/^[\d*#]$/.test(key)) send({ type: 'press', key });
+  }
+</script>
+
+<svelte:window onkeydown={({ key, repeat }) => repeat || press(key)} />
+
+<Dialog title={t.call.tones} {onclose}>
+  <output aria-label={t.call.tonesSent} class:dim={!sent}>
+    {sent.slice(-SHOWN) || t.call.tonesHint}
+  </output>
+  {#if error}<Notice danger text="{t.call.tonesFailed} {explain(error)}" />{/if}
+  <div><Keypad onpress={press} /></div>
+</Dialog>
+
+<style>
+  output {
+    font-size: var(--title);
+    line-height: 3rem;
+    text-align: center;
+  }
+
+  .dim {
+    font-size: inherit;
+  }
+
+  div {
+    --key: 4.5rem;
+  }
+</style>

@@ -1,0 +1,70 @@
+<script lang="ts">
+  import BookUser from '@lucide/svelte/icons/book-user';
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import SearchX from '@lucide/svelte/icons/search-x';
+  import Star from '@lucide/svelte/icons/star';
+  import { useActor } from '@xstate/svelte';
+  import { untrack } from 'svelte';
+  import type { Contact } from '../../room/state.ts';
+  import type { Search } from '../../videoos/areas/directory.ts';
+  import { usePanel } from '../shell/panel.svelte.ts';
+  import { explain, t } from '../text/text.svelte.ts';
+  import Empty from '../ui/Empty.svelte';
+  import LongList from '../ui/LongList.svelte';
+  import ContactRow from './ContactRow.svelte';
+  import { isFavourite } from './favourite.ts';
+  import { searchMachine } from './searchMachine.ts';
+
+  interface Props {
+    text: string;
+    /** Lists this group's members instead of every directory. */
+    groupID: string | undefined;
+    onopen(contact: Contact): void;
+  }
+
+  const { text, groupID, onopen }: Props = $props();
+  const panel = usePanel();
+
+  const search: Search = $derived({
+    searchString: text,
+    serverScope: 'ALL',
+    entryScope: 'ANY',
+    order: 'DISPLAY_NAME',
+    ...(groupID !== undefined && { groupID, groupScope: 'ONE_LEVEL' }),
+  });
+  const { snapshot, send, actorRef } = useActor(searchMachine, {
+    input: { call: panel.call, search: untrack(() => search) },
+  });
+  const { contacts, error } = $derived($snapshot.context);
+
+  $effect(() => {
+    if (search !== actorRef.getSnapshot().context.search) send({ type: 'search', search });
+  });
+</script>
+
+{#if contacts.length > 0}
+  <!-- A new search starts at the top. -->
+  {#key contacts[0]}
+    <LongList items={contacts} label={t.contacts.directory} onend={() => send({ type: 'more' })}>
+      {#snippet row(contact)}
+        <ContactRow
+          name={contact.name}
+          group={contact.group}
+          detail={contact.group ? t.contacts.group : undefined}
+          onclick={() => onopen(contact)}
+        >
+          {#if isFavourite(contact, panel.room.favourites)}<Star fill="currentColor" />{/if}
+          <ChevronRight />
+        </ContactRow>
+      {/snippet}
+    </LongList>
+  {/key}
+{:else if error}
+  <Empty icon={BookUser} title={t.contacts.unavailable} hint={explain(error)} />
+{:else if $snapshot.hasTag('loading')}
+  <Empty busy title={t.common.loading} />
+{:else if text}
+  <Empty icon={SearchX} title={t.contacts.noMatch} hint={t.contacts.noMatchHint} />
+{:else}
+  <Empty icon={BookUser} title={t.contacts.none} />
+{/if}

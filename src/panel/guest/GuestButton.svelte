@@ -1,0 +1,18 @@
+<script lang="ts">
+  import Smartphone from '@lucide/svelte/icons/smartphone';
+  import Lazy from '../shell/Lazy.svelte';
+  import { usePanel } from '../shell/panel.svelte.ts';
+  import { t } from '../text/text.svelte.ts';
+  import Button from '../ui/Button.svelte';
+
+  const panel = usePanel();
+  let open = $state(false);
+</script>
+
+<Button icon={Smartphone} disabled={panel.health === 'down'} onclick={() => (open = true)}>
+  {t.guest.invite}
+</Button>
+
+{#if open}
+  <Lazy load={() => import('./GuestDialog.svelte')} props={{ onclose: () => (open = false) }} />
+{/if}

@@ -1,0 +1,45 @@
+import type { Locator, Page } from '@playwright/test';
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+/** A point on an element, which reaches from -1 to 1 both ways. */
+export async function pointOn(element: Locator, x = 0, y = 0): Promise<Point> {
+  const box = await element.boundingBox();
+  if (!box) throw new Error('The element is not on screen');
+  return { x: box.x + (box.width * (1 + x)) / 2, y: box.y + (box.height * (1 + y)) / 2 };
+}
+
+/** Real touches, as the browser gets them from a screen. */
+export async function fingersOn(page: Page) {
+  const session = await page.context().newCDPSession(page);
+  const down = new Map<number, Point>();
+  const all = () => [...down].map(([id, point]) => ({ id, ...point }));
+
+  const fingers = {
+    async down(point: Point, id = 0) {
+      down.set(id, point);
+      await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: all() });
+    },
+    async move(point: Point, id = 0) {
+      down.set(id, point);
+      await session.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: all() });
+    },
+    async up(id = 0) {
+      const touchPoints = all().filter((finger) => finger.id === id);
+      down.delete(id);
+      await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints });
+    },
+    async cancel() {
+      down.clear();
+      await session.send('Input.dispatchTouchEvent', { type: 'touchCancel', touchPoints: [] });
+    },
+    async tap(point: Point) {
+      await fingers.down(point);
+      await fingers.up();
+    },
+  };
+  return fingers;
+}
