@@ -12,6 +12,17 @@ const panel: UserConfig = {
     // The Content-Security-Policy allows no data: addresses.
     assetsInlineLimit: 0,
     modulePreload: { polyfill: false },
+    rolldownOptions: {
+      // Svelte does not say that these are pure, so the first load would carry all of them.
+      treeshake: {
+        moduleSideEffects: [
+          {
+            test: /svelte[\\/]src[\\/](reactivity|internal[\\/]client[\\/]dom)/,
+            sideEffects: false,
+          },
+        ],
+      },
+    },
   },
 };
 

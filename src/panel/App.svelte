@@ -3,6 +3,7 @@
   import { Keyring } from './access/keyring.svelte.ts';
   import { placeOf } from './access/place.ts';
   import { recoveryMachine } from './kiosk/recoveryMachine.ts';
+  import Lazy from './shell/Lazy.svelte';
   import RoomPanel from './shell/RoomPanel.svelte';
   import { t } from './text/text.svelte.ts';
   import Empty from './ui/Empty.svelte';
@@ -17,9 +18,7 @@
 <svelte:boundary onerror={(error, reset) => recovery.send({ type: 'crashed', error, reset })}>
   {#key keyring.key}
     {#if place.room === null}
-      {#await import('./overview/Overview.svelte') then { default: Overview }}
-        <Overview {place} {keyring} />
-      {/await}
+      <Lazy load={() => import('./overview/Overview.svelte')} props={{ place, keyring }} />
     {:else}
       <RoomPanel {place} {keyring} />
     {/if}

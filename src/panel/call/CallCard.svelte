@@ -4,7 +4,6 @@
   import UserPlus from '@lucide/svelte/icons/user-plus';
   import Webcam from '@lucide/svelte/icons/webcam';
   import { idOf, steerable } from '../camera/steerable.ts';
-  import Lazy from '../shell/Lazy.svelte';
   import { usePanel } from '../shell/panel.svelte.ts';
   import { formatDuration } from '../text/format.ts';
   import { t } from '../text/text.svelte.ts';
@@ -12,6 +11,8 @@
   import Button from '../ui/Button.svelte';
   import CallFacts from './CallFacts.svelte';
   import Participants from './Participants.svelte';
+  import QualityDialog from './QualityDialog.svelte';
+  import TonesDialog from './TonesDialog.svelte';
 
   const panel = usePanel();
   const connected = $derived(panel.parties.filter((party) => party.phase === 'connected'));
@@ -62,9 +63,9 @@
       <Button icon={Activity} onclick={() => (open = 'quality')}>{t.quality.title}</Button>
     </div>
     {#if open === 'tones'}
-      <Lazy load={() => import('./TonesDialog.svelte')} props={{ onclose }} />
+      <TonesDialog {onclose} />
     {:else if open === 'quality'}
-      <Lazy load={() => import('./QualityDialog.svelte')} props={{ conferenceId, onclose }} />
+      <QualityDialog {conferenceId} {onclose} />
     {/if}
   {/if}
 </section>

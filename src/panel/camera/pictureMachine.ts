@@ -1,10 +1,7 @@
 import { assign, fromPromise, setup } from 'xstate';
 import type { Download } from '../../videoos/operation.ts';
 import { reasonOf } from '../link/failure.ts';
-
-export async function toBlob({ stream, contentType }: Download): Promise<Blob> {
-  return new Response(stream, { headers: { 'content-type': contentType } }).blob();
-}
+import { toBlob } from '../link/toBlob.ts';
 
 interface Context {
   fetch(signal: AbortSignal): Promise<Download>;

@@ -1,7 +1,7 @@
 import { getPresetPicture } from '../../room/routes.ts';
 import type { Call } from '../../videoos/operation.ts';
 import { reasonOf } from '../link/failure.ts';
-import { toBlob } from './pictureMachine.ts';
+import { toBlob } from '../link/toBlob.ts';
 
 // A preset that is replaced by remote control may keep its token.
 const KEEP_MS = 10 * 60_000;

@@ -1,19 +1,19 @@
 <script lang="ts">
   import AgendaCard from '../calendar/AgendaCard.svelte';
-  import CallCard from '../call/CallCard.svelte';
   import PresetCards from '../camera/PresetCards.svelte';
   import { slotsOf } from '../camera/slots.ts';
   import Favourites from '../contacts/Favourites.svelte';
   import GuestButton from '../guest/GuestButton.svelte';
   import ScenesCard from '../scenes/ScenesCard.svelte';
   import LaptopButton from '../sharing/LaptopButton.svelte';
-  import SharingCard from '../sharing/SharingCard.svelte';
-  import TakenOver from '../sharing/TakenOver.svelte';
+  import Lazy from '../shell/Lazy.svelte';
+  import { ESSENTIALS } from '../shell/loading.svelte.ts';
   import { usePanel } from '../shell/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
   import Notice from '../ui/Notice.svelte';
 
   const panel = usePanel();
+  const { content, shares, collaboration } = $derived(panel.room);
   const slots = $derived(slotsOf(panel.room).filter((slot) => slot.stored));
   const callsFault = $derived(panel.ready && !panel.room.calls && panel.whyUnknown('calls'));
 </script>
@@ -22,13 +22,15 @@
 
 <div class="home">
   <div class="stack">
-    {#if panel.inCall}<CallCard />{:else}<AgendaCard />{/if}
+    {#if panel.inCall}<Lazy load={ESSENTIALS.call} props={{}} spinner />{:else}<AgendaCard />{/if}
   </div>
 
   <div class="side stack">
-    <SharingCard />
+    {#if content?.sharing || shares?.length || collaboration?.active}
+      <Lazy load={() => import('../sharing/SharingCard.svelte')} props={{}} />
+    {/if}
     {#if panel.takenOverBy}
-      <TakenOver by={panel.takenOverBy} />
+      <Lazy load={() => import('../sharing/TakenOver.svelte')} props={{ by: panel.takenOverBy }} />
     {:else if panel.room.calls?.canAdd !== false}
       <Favourites />
     {/if}

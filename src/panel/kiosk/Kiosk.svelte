@@ -5,6 +5,7 @@
   import { touch } from '../../room/routes.ts';
   import { useCommand } from '../link/requests.ts';
   import Lazy from '../shell/Lazy.svelte';
+  import { preloadEssentials } from '../shell/loading.svelte.ts';
   import { usePanel } from '../shell/panel.svelte.ts';
   import { speech } from '../text/text.svelte.ts';
   import { idleMachine } from './idleMachine.ts';
@@ -22,7 +23,10 @@
   const covered = useSelector(idle, (now) => now.hasTag('covered'));
   const left = useSelector(idle, ({ value }) => ['left', 'asleep'].includes(value.screen));
   idle.on('left', () => panel.startOver());
-  idle.on('inUse', () => panel.room.options.reset && command.run((call) => call(touch)));
+  idle.on('inUse', () => {
+    if (panel.health === 'live') preloadEssentials();
+    if (panel.room.options.reset) command.run((call) => call(touch));
+  });
 
   $effect(() => {
     // The idle screen would hide that the room is offline.
@@ -41,7 +45,7 @@
   // A reload while the gateway is gone would leave the browser's error page on the wall.
   const build = untrack(() => panel.room.build);
   $effect(() => {
-    const due = panel.broken || ($left && (outdated || panel.room.build !== build));
+    const due = $left && (outdated || panel.room.build !== build);
     if (due && panel.health === 'live') location.reload();
   });
 

@@ -3,10 +3,11 @@
   import ScreenShare from '@lucide/svelte/icons/screen-share';
   import { act } from '../../videoos/areas/collaboration.ts';
   import { useCommand } from '../link/requests.ts';
-  import Lazy from '../shell/Lazy.svelte';
   import { usePanel } from '../shell/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
   import Button from '../ui/Button.svelte';
+  import Confirm from '../ui/Confirm.svelte';
+  import SaveContentDialog from './SaveContentDialog.svelte';
 
   const BRANDS: Partial<Record<string, string>> = { AIRPLAY: 'AirPlay', MIRACAST: 'Miracast' };
 
@@ -28,43 +29,38 @@
   }
 </script>
 
-{#if sharing || collaboration?.active}
-  <section class="card stack" aria-label={t.sharing.title}>
-    <p class="row">
-      {#if sharing}
-        <ScreenShare />
-        <span class="two-lines">
-          {sources.length > 0 ? t.sharing.from(sources.join(', ')) : t.sharing.sharing}
-        </span>
-      {:else}
-        <Presentation />{t.sharing.session}
-      {/if}
-    </p>
-    {#if collaboration?.active}
-      <div>
-        <Button disabled={!panel.ready} onclick={() => (open = 'save')}>
-          {t.sharing.saveContent}
-        </Button>
-        <Button disabled={!panel.ready} busy={command.busy} onclick={() => (open = 'end')}>
-          {t.sharing.end}
-        </Button>
-      </div>
+<section class="card stack" aria-label={t.sharing.title}>
+  <p class="row">
+    {#if sharing}
+      <ScreenShare />
+      <span class="two-lines">
+        {sources.length > 0 ? t.sharing.from(sources.join(', ')) : t.sharing.sharing}
+      </span>
+    {:else}
+      <Presentation />{t.sharing.session}
     {/if}
-  </section>
-{/if}
+  </p>
+  {#if collaboration?.active}
+    <div>
+      <Button disabled={!panel.ready} onclick={() => (open = 'save')}>
+        {t.sharing.saveContent}
+      </Button>
+      <Button disabled={!panel.ready} busy={command.busy} onclick={() => (open = 'end')}>
+        {t.sharing.end}
+      </Button>
+    </div>
+  {/if}
+</section>
 
 {#if open === 'save'}
-  <Lazy load={() => import('./SaveContentDialog.svelte')} props={{ onclose }} />
+  <SaveContentDialog {onclose} />
 {:else if open === 'end'}
-  <Lazy
-    load={() => import('../ui/Confirm.svelte')}
-    props={{
-      title: t.sharing.endTitle,
-      text: t.sharing.endText,
-      action: t.sharing.end,
-      onconfirm: end,
-      onclose,
-    }}
+  <Confirm
+    title={t.sharing.endTitle}
+    text={t.sharing.endText}
+    action={t.sharing.end}
+    onconfirm={end}
+    {onclose}
   />
 {/if}
 

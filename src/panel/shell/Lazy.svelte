@@ -2,7 +2,7 @@
   import { untrack, type Component } from 'svelte';
   import { t } from '../text/text.svelte.ts';
   import Empty from '../ui/Empty.svelte';
-  import { usePanel } from './panel.svelte.ts';
+  import { loading } from './loading.svelte.ts';
 
   /** A component that is no part of the first load. */
   interface LazyProps {
@@ -12,12 +12,11 @@
   }
 
   const { load, props, spinner }: LazyProps = $props();
-  const panel = usePanel();
 
   let Loaded = $state.raw<Component<Props>>();
   untrack(() => load()).then(
     (module) => (Loaded = module.default),
-    () => (panel.broken = true),
+    () => (loading.broken = true),
   );
 </script>
 

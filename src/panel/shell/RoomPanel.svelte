@@ -3,12 +3,13 @@
   import WifiOff from '@lucide/svelte/icons/wifi-off';
   import { untrack } from 'svelte';
   import type { Keyring } from '../access/keyring.svelte.ts';
-  import Pairing from '../access/Pairing.svelte';
   import type { Place } from '../access/place.ts';
   import { gatewayCall } from '../link/gatewayCall.ts';
   import { linkMachine, type Health } from '../link/linkMachine.ts';
   import { speech, t } from '../text/text.svelte.ts';
   import Empty from '../ui/Empty.svelte';
+  import Lazy from './Lazy.svelte';
+  import { loading } from './loading.svelte.ts';
   import Shell from './Shell.svelte';
 
   const { place, keyring }: { place: Place; keyring: Keyring } = $props();
@@ -24,12 +25,17 @@
     typeof value.health === 'string' ? value.health : 'shaky',
   );
 
+  // Only while the gateway answers, or the browser's error page would be left on the wall.
+  $effect(() => {
+    if (loading.broken && ($health === 'live' || $health === 'refused')) location.reload();
+  });
+
   // The room's own choice takes over once it is known.
   speech.use('auto').catch(() => {});
 </script>
 
 {#if $health === 'refused' || !keyring.key}
-  <Pairing {place} {keyring} />
+  <Lazy load={() => import('../access/Pairing.svelte')} props={{ place, keyring }} />
 {:else if $room}
   <Shell {place} {call} {now} room={$room} health={$health} />
 {:else}

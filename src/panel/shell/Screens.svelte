@@ -1,7 +1,7 @@
 <script lang="ts">
-  import CameraScreen from '../camera/CameraScreen.svelte';
   import HomeScreen from '../home/HomeScreen.svelte';
   import Lazy from './Lazy.svelte';
+  import { ESSENTIALS } from './loading.svelte.ts';
   import { usePanel } from './panel.svelte.ts';
 
   const panel = usePanel();
@@ -12,9 +12,9 @@
   {#if screen === 'home'}
     <HomeScreen />
   {:else if screen === 'camera'}
-    <CameraScreen />
+    <Lazy load={ESSENTIALS.camera} props={{}} spinner />
   {:else if screen === 'dial'}
-    <Lazy load={() => import('../dial/DialScreen.svelte')} props={{}} spinner />
+    <Lazy load={ESSENTIALS.dial} props={{}} spinner />
   {:else if screen === 'contacts'}
     <Lazy load={() => import('../contacts/ContactsScreen.svelte')} props={{}} spinner />
   {:else}

@@ -35,8 +35,6 @@ export class Panel {
   visit = $state(0);
   /** Long jobs on screen, such as an import. The panel does not return Home during one. */
   jobs = $state(0);
-  /** Files of this build have failed to load, so only a reload helps. */
-  broken = $state(false);
   /** Advanced once a second, so that what shows the time follows it. */
   tick = $state(0);
 
