@@ -5,15 +5,15 @@ export interface Turn {
   patienceMs: number;
   /** Keeps to the share that the fastest polls leave over, so that it never delays them. */
   spare?: boolean;
-  /** One of the fastest polls, which need not wait for other reads to end. */
-  live?: boolean;
+  /** Names one of the fastest polls. It keeps to its share, and waits for no other read to end. */
+  live?: string;
 }
 
 /** To be called when the request has ended, however it did. */
 export type EndTurn = () => void;
 
 interface Slot {
-  live: boolean;
+  live: string | undefined;
   startedAt: number;
   /** Infinity while the request is under way. */
   endedAt: number;
@@ -26,6 +26,7 @@ interface Waiter extends Turn {
 }
 
 const PER_WINDOW = 6;
+const LIVE_SHARE = 2;
 const WINDOW_MS = 1015;
 const SPARE_GAP_MS = WINDOW_MS / 2;
 const TRIPS_KEPT = 12;
@@ -72,7 +73,7 @@ export class Pacer {
   /** Counts a request that went without asking, such as a login. */
   charge(): void {
     const now = performance.now();
-    this.slots.push({ live: true, startedAt: now, endedAt: now });
+    this.slots.push({ live: 'login', startedAt: now, endedAt: now });
   }
 
   close(): void {
@@ -101,12 +102,21 @@ export class Pacer {
     return Math.max(startedAt, endedAt - this.tripMs) + WINDOW_MS * this.tempo;
   }
 
+  private fewerThanAt(count: number, slots: Slot[]): number {
+    const expiries = slots.map((slot) => this.expiryOf(slot)).sort((a, b) => a - b);
+    return expiries.at(-count) ?? -Infinity;
+  }
+
   private freeAt({ spare, live }: Waiter): number {
-    const expiries = this.slots.map((slot) => this.expiryOf(slot)).sort((a, b) => a - b);
     return Math.max(
-      expiries.at(-PER_WINDOW) ?? -Infinity,
+      this.fewerThanAt(PER_WINDOW, this.slots),
       spare ? this.spareAt + SPARE_GAP_MS * this.tempo : -Infinity,
-      live ? -Infinity : this.othersLetInAt(),
+      live
+        ? this.fewerThanAt(
+            LIVE_SHARE,
+            this.slots.filter((slot) => slot.live === live),
+          )
+        : this.othersLetInAt(),
     );
   }
 
@@ -124,7 +134,7 @@ export class Pacer {
     this.slots = this.slots.filter((slot) => this.expiryOf(slot) > now);
     for (const waiter of this.waiters) {
       if (this.freeAt(waiter) > now) continue;
-      const slot = { live: waiter.live ?? false, startedAt: now, endedAt: Infinity };
+      const slot = { live: waiter.live, startedAt: now, endedAt: Infinity };
       this.slots.push(slot);
       if (waiter.spare) this.spareAt = now;
       this.remove(waiter);

@@ -64,7 +64,7 @@ export class Poll {
     this.actor = createActor(pollMachine, {
       input: {
         waitForTurn: async (signal) => {
-          this.endTurn = await host.pacer.wait({ ...this.turn(), live: this.live }, signal);
+          this.endTurn = await host.pacer.wait(this.turn(), signal);
         },
         read: (signal) => this.read(signal),
         restMs: () => this.restMs(),
@@ -93,8 +93,8 @@ export class Poll {
   }
 
   private turn(): Turn {
-    if (this.part === 'audio') return { patienceMs: -Infinity };
-    if (this.live) return { patienceMs: this.eager ? 0 : CALLS_PATIENCE_MS };
+    if (this.part === 'audio') return { patienceMs: -Infinity, live: this.part };
+    if (this.live) return { patienceMs: this.eager ? 0 : CALLS_PATIENCE_MS, live: this.part };
     const rank = Object.keys(SCHEDULE).indexOf(this.part);
     if (this.eager) return { patienceMs: rank * FIRST_ROUND_STEP_MS };
     const urgent = SCHEDULE[this.part].strict || this.fault === 'failed';

@@ -87,7 +87,7 @@ export class Poller implements PollHost {
 
   /** Reads a part once, and leaves the state alone. Each request but `endTurn`'s waits its turn. */
   async read<P extends Part>(part: P, signal?: AbortSignal, endTurn?: EndTurn): Promise<Parts[P]> {
-    const live = SCHEDULE[part].every === 'live';
+    const live = SCHEDULE[part].every === 'live' ? 'extra' : undefined;
     const lane = live ? 'live' : 'background';
     const send = withOptions(this.call, { signal, lane, timeoutMs: READ_TIMEOUT_MS });
     const turns = [endTurn];
@@ -99,7 +99,7 @@ export class Poller implements PollHost {
     try {
       const value = await SCHEDULE[part].read(call, this.parts);
       this.counts.answered += 1;
-      this.judge.send({ type: 'answered' });
+      if (!this.closed) this.judge.send({ type: 'answered' });
       return value;
     } catch (error) {
       if (signal?.aborted || this.closed) throw error;

@@ -18,6 +18,7 @@ const MAX_DOWNLOADS = 30;
 interface ContentLink {
   roomId: string;
   query: { pin: string; 'context-id': string };
+  expiresAt: number;
   downloadsLeft: number;
 }
 
@@ -53,15 +54,16 @@ export function mountContent(app: App, services: Services, roomPin: RoomPin): vo
     if (!saved) throw nothingSaved();
     const token = newSecret();
     const query = { pin, 'context-id': saved.context_id };
-    links.set(token, { roomId: room.id, query, downloadsLeft: MAX_DOWNLOADS });
+    const expiresAt = Date.now() + LINK_LIFE_MS;
+    links.set(token, { roomId: room.id, query, expiresAt, downloadsLeft: MAX_DOWNLOADS });
     setTimeout(() => links.delete(token), LINK_LIFE_MS).unref();
-    return { url: services.linkTo(`content/${token}`, c), expiresAt: Date.now() + LINK_LIFE_MS };
+    return { url: services.linkTo(`content/${token}`, c), expiresAt };
   });
 
   app.get('/content/:token', async (c) => {
     const link = links.get(c.req.param('token'));
     const room = link && services.rooms.get(link.roomId);
-    if (!room || link.downloadsLeft <= 0) {
+    if (!room || link.downloadsLeft <= 0 || link.expiresAt <= Date.now()) {
       return c.text('This link has expired. Make a new one on the room’s panel.', 404);
     }
     // Hono answers HEAD by this route and drops the body, which would be left open.

@@ -16,7 +16,6 @@ export class StorageError extends Error {
 const CAUSES: Record<string, string> = {
   ENOSPC: 'the disk is full, so free some space',
   EDQUOT: 'the disk quota is used up, so free some space',
-  EFBIG: 'the limit on file size is reached, so raise it',
   EROFS: 'the disk is read-only, so choose another --data-dir',
   EACCES: 'permission is denied, so check who owns the folder',
   EPERM: 'permission is denied, so check who owns the folder',

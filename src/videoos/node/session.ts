@@ -122,6 +122,7 @@ export class Session {
     const answer = await exchange(wire, refused === getMuted ? getVolume : getMuted, cookies);
     this.onExtraRequest();
     cookies.absorb(answer.setCookie);
-    return answer.status === 200;
+    // A broken route may answer 200 to anyone, with `null` or a web page.
+    return answer.status === 200 && ['boolean', 'number'].includes(typeof answer.body);
   }
 }
