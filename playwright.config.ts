@@ -2,7 +2,10 @@ import { defineConfig } from '@playwright/test';
 import { launchOptions } from './tests/support/chromium.ts';
 
 export default defineConfig({
-  testDir: 'tests/e2e',
+  projects: [
+    { name: 'panel', testDir: 'tests/e2e' },
+    { name: 'package', testDir: 'tests/package' },
+  ],
   testMatch: '*.spec.ts',
   fullyParallel: true,
   forbidOnly: true,

@@ -11,6 +11,7 @@ const panel: UserConfig = {
     target: ['chrome98', 'safari15.4'],
     // The Content-Security-Policy allows no data: addresses.
     assetsInlineLimit: 0,
+    license: { fileName: 'licenses.txt' },
     modulePreload: { polyfill: false },
     rolldownOptions: {
       // Svelte does not say that these are pure, so the first load would carry all of them.
