@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { Pacer } from '../../src/gateway/polling/pacer.ts';
 import { Poller } from '../../src/gateway/polling/poller.ts';
+import { resetSteps } from '../../src/gateway/room/reset.ts';
 import { NotFoundError, TimeoutError } from '../../src/videoos/index.ts';
 import { KNOWN, busiestSecond } from './running.ts';
 
@@ -190,6 +191,20 @@ test.each([0, 1000, 2000, 2700, 3500, 4300, Infinity])(
       leave();
       poller.close();
     }
+  },
+);
+
+test.each([20, 150, 400])(
+  'at %i ms a trip, the reset’s check fits in beside the polls',
+  async (tripMs) => {
+    const { poller, watch, times } = polled(tripMs);
+    watch();
+    for (let count = 0; count < 8; count += 1) {
+      const free = resetSteps({ poller }).isFree();
+      await pass(10_130);
+      expect(await free).toBe(true);
+    }
+    expect(busiestSecond(times())).toBeLessThanOrEqual(6);
   },
 );
 
