@@ -1,4 +1,4 @@
-import { assign, emit, fromPromise, setup, type SnapshotFrom } from 'xstate';
+import { and, assign, emit, fromPromise, setup, type SnapshotFrom } from 'xstate';
 import type { CallOptions } from '../../videoos/operation.ts';
 import { didNotRun } from '../link/failure.ts';
 
@@ -15,6 +15,8 @@ export type Write = (on: boolean, options: CallOptions) => Promise<unknown>;
 interface Context {
   write: Write;
   observed: boolean | null;
+  /** An unmute has left that no poll has shown yet, so an `observed` of true may be from before it. */
+  stale: boolean;
   sent: boolean;
   wanted: boolean;
 }
@@ -48,16 +50,32 @@ export const muteMachine = setup({
     // A tap in any doubt is a request for privacy. So an impatient second tap never unmutes.
     wantOn: assign({ wanted: true }),
   },
-  guards: { changedMind: ({ context }) => context.wanted !== context.sent },
+  guards: {
+    changedMind: ({ context }) => context.wanted !== context.sent,
+    agreed: ({ context }) => context.observed === context.sent,
+  },
 }).createMachine({
   id: 'mute',
-  context: ({ input }) => ({ ...input, sent: false, wanted: false }),
-  on: { observed: { actions: assign({ observed: ({ event }) => event.on }) } },
+  context: ({ input }) => ({ ...input, stale: false, sent: false, wanted: false }),
+  on: {
+    observed: {
+      actions: assign(({ context, event: { on } }) => ({
+        observed: on,
+        stale: context.stale && on !== false,
+      })),
+    },
+  },
   initial: 'settled',
   states: {
     settled: {
       on: {
-        tap: { target: 'sending', actions: assign({ wanted: ({ context }) => !context.observed }) },
+        tap: {
+          target: 'sending',
+          actions: assign(({ context: { observed } }) => ({
+            wanted: !observed,
+            stale: !!observed,
+          })),
+        },
       },
     },
     sending: {
@@ -71,7 +89,7 @@ export const muteMachine = setup({
         onError: [
           { guard: 'changedMind', target: 'sending', reenter: true },
           {
-            guard: ({ context, event }) => context.sent || didNotRun(event.error),
+            guard: ({ context, event }) => (context.sent ? !context.stale : didNotRun(event.error)),
             target: 'settled',
             actions: { type: 'report', params: ({ event }) => event },
           },
@@ -83,9 +101,14 @@ export const muteMachine = setup({
       on: { tap: { actions: 'wantOn' } },
       always: [
         { guard: 'changedMind', target: 'sending' },
-        { guard: ({ context }) => context.observed === context.sent, target: 'settled' },
+        { guard: and(['agreed', ({ context }) => !context.stale]), target: 'settled' },
       ],
-      after: { [CONFIRM_MS]: { target: 'settled', actions: { type: 'report', params: {} } } },
+      after: {
+        [CONFIRM_MS]: [
+          { guard: 'agreed', target: 'settled' },
+          { target: 'settled', actions: { type: 'report', params: {} } },
+        ],
+      },
     },
     // An unmute whose reply was lost may have run.
     doubting: {

@@ -15,6 +15,8 @@ interface Context {
   /** What the finger asked for, until the device has it. */
   wanted: number | null;
   sent: number;
+  /** What the volume has been since the slider was at rest. A stale poll can report any of it. */
+  earlier: (number | null)[];
   held: boolean;
 }
 
@@ -39,7 +41,7 @@ export const volumeMachine = setup({
   guards: { outdated: ({ context: { wanted, sent } }) => wanted !== null && wanted !== sent },
 }).createMachine({
   id: 'volume',
-  context: ({ input }) => ({ ...input, wanted: null, sent: 0, held: false }),
+  context: ({ input }) => ({ ...input, wanted: null, sent: 0, earlier: [], held: false }),
   on: {
     set: { actions: assign({ wanted: ({ event }) => event.volume }) },
     held: { actions: assign({ held: ({ event }) => event.held }) },
@@ -49,11 +51,14 @@ export const volumeMachine = setup({
   initial: 'following',
   states: {
     following: {
-      entry: assign({ wanted: null }),
+      entry: assign({ wanted: null, earlier: [] }),
       always: { guard: ({ context }) => context.wanted !== null, target: 'sending' },
     },
     sending: {
-      entry: assign({ sent: ({ context }) => context.wanted ?? context.sent }),
+      entry: assign(({ context: { wanted, sent, earlier, observed } }) => ({
+        sent: wanted ?? sent,
+        earlier: [...earlier, earlier.length ? sent : observed],
+      })),
       invoke: {
         id: 'write',
         src: 'write',
@@ -85,7 +90,11 @@ export const volumeMachine = setup({
       always: [
         { guard: 'outdated', target: 'sending' },
         { guard: ({ context }) => context.held, target: 'underFinger' },
-        { guard: ({ context }) => context.observed === context.sent, target: 'following' },
+        {
+          guard: ({ context: { observed, sent, earlier } }) =>
+            observed === sent && !earlier.includes(sent),
+          target: 'following',
+        },
       ],
       after: { [SETTLE_MS]: 'following' },
     },

@@ -96,6 +96,8 @@ export const callMachine = setup({
   type: 'parallel',
   states: {
     attempt: {
+      // A call can be listed, and hung up, before its request is answered.
+      on: { handled: { guard: ({ event }) => event.hungUp, target: '.idle' } },
       initial: 'idle',
       states: {
         idle: { on: { dial: { guard: 'tapsOpen', target: 'requesting', actions: 'begin' } } },
@@ -123,7 +125,17 @@ export const callMachine = setup({
             { guard: 'listed', target: 'ringing' },
             { guard: 'ended', target: 'explaining' },
           ],
-          after: { appear: 'explaining' },
+          after: {
+            appear: [
+              // The device took it, and while calls are unknown nothing says that it failed.
+              {
+                guard: ({ context }) => !context.parties && !context.error,
+                target: 'idle',
+                actions: emit({ type: 'placed' }),
+              },
+              { target: 'explaining' },
+            ],
+          },
         },
         ringing: {
           entry: ['adopt', emit({ type: 'placed' })],
@@ -132,7 +144,6 @@ export const callMachine = setup({
             { guard: 'over', target: 'explaining' },
           ],
           on: {
-            handled: { guard: ({ event }) => event.hungUp, target: 'idle' },
             dial: {
               guard: and(['tapsOpen', 'isAnother']),
               target: 'requesting',
