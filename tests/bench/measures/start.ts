@@ -1,0 +1,50 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Browser } from '@playwright/test';
+import { firstLoadBytes } from '../../support/firstLoad.ts';
+import { startBaseline } from '../baseline/baseline.ts';
+import { atMost, median, ratio } from '../figures.ts';
+import { lightPanels } from '../lightPanels.ts';
+import { withRig } from '../rig.ts';
+import { newTablet, USABLE } from '../tablet.ts';
+
+const STARTS = 15;
+const FIRST_ROUND_MS = 6000;
+
+async function coldStart(browser: Browser, url: string, usable: string) {
+  const tablet = await newTablet(browser, 4);
+  await tablet.page.addInitScript(`bench.until(${JSON.stringify(usable)})`);
+  await tablet.page.goto(url, { waitUntil: 'commit' });
+  const ms =
+    (await tablet.seenAt()) - (await tablet.page.evaluate<number>('performance.timeOrigin'));
+  await tablet.page.close();
+  await sleep(300);
+  return ms;
+}
+
+/** From navigation, with an empty cache, to the painted frame in which the mute button works. */
+export const start = (browser: Browser) =>
+  withRig({}, async (rig) => {
+    const baseline = await startBaseline(rig);
+    const panels = lightPanels(rig.url);
+    void panels.watch('main', rig.panelKeys[0]);
+    await sleep(FIRST_ROUND_MS);
+
+    const [ours, theirs] = [[] as number[], [] as number[]];
+    for (let at = 0; at < STARTS; at += 1) {
+      ours.push(await coldStart(browser, rig.panelUrl, USABLE));
+      theirs.push(await coldStart(browser, `${baseline.url}libraries.html`, 'button:enabled'));
+    }
+    const { script, all } = await firstLoadBytes(await browser.newPage(), rig.panelUrl);
+    panels.close();
+    baseline.close();
+    return [
+      ratio(
+        'Cold start, CPU slowed 4×, median, against the baseline',
+        median(ours),
+        median(theirs),
+        1.5,
+      ),
+      atMost('First-load JavaScript, gzip', script / 1000, 75, ' kB'),
+      atMost('Everything first loaded, gzip', all / 1000, 100, ' kB'),
+    ];
+  });

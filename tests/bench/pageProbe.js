@@ -1,0 +1,32 @@
+// Runs in each measured page before its own code. Times are milliseconds since 1970.
+const since1970 = (time) => performance.timeOrigin + time;
+
+window.bench = {
+  /** When the screen last reported `pointerdown` and `pointerup`. */
+  touched: {},
+
+  /** Makes `seen` resolve when the first frame in which `selector` matches has been painted. */
+  until(selector) {
+    window.bench.seen = new Promise((resolve) => {
+      const observer = new MutationObserver(() => {
+        if (!document.querySelector(selector)) return;
+        observer.disconnect();
+        requestAnimationFrame(() => {
+          // A message posted in a frame's callback arrives once that frame is painted.
+          const { port1, port2 } = new MessageChannel();
+          port1.onmessage = () => resolve(since1970(performance.now()));
+          port2.postMessage(null);
+        });
+      });
+      observer.observe(document, { subtree: true, childList: true, attributes: true });
+    });
+  },
+};
+
+for (const type of ['pointerdown', 'pointerup']) {
+  addEventListener(
+    type,
+    (event) => (window.bench.touched[type] = since1970(event.timeStamp)),
+    true,
+  );
+}

@@ -1,0 +1,33 @@
+import type { Browser } from '@playwright/test';
+import { fingersOn } from '../support/fingers.ts';
+import { here } from './rig.ts';
+
+export const MUTE = '[aria-label="Mute microphone"]';
+/** The panel knows the room's state, and takes commands. */
+export const USABLE = `[data-state=off] > ${MUTE}:enabled`;
+
+/** A fresh tablet: no cache, no storage. */
+export async function newTablet(browser: Browser, slowdown = 1) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, hasTouch: true });
+  await page.addInitScript({ path: here('pageProbe.js') });
+  const session = await page.context().newCDPSession(page);
+  if (slowdown > 1) await session.send('Emulation.setCPUThrottlingRate', { rate: slowdown });
+  const button = (name: string | RegExp) => page.getByRole('button', { name, exact: true }).first();
+
+  return {
+    page,
+    session,
+    button,
+    fingers: await fingersOn(page),
+    async open(url: string, ready = USABLE) {
+      await page.goto(url);
+      await page.locator(ready).waitFor();
+    },
+    touchedAt: (type: 'pointerdown' | 'pointerup') =>
+      page.evaluate<number>(`bench.touched.${type}`),
+    watchFor: (selector: string) => page.evaluate(`bench.until(${JSON.stringify(selector)})`),
+    seenAt: () => page.evaluate<number>('bench.seen'),
+  };
+}
+
+export type Tablet = Awaited<ReturnType<typeof newTablet>>;
