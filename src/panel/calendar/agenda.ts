@@ -31,7 +31,9 @@ export function agendaOf(bookings: Booking[], now: number, tzOffset: number): Ag
   // Of those that overlap, the latest to begin: its people are the ones arriving.
   const due = timed.filter(({ start }) => start - now <= JOIN_AHEAD_MS);
   const arriving = due.find(({ start }) => start > now) ?? due[due.length - 1];
-  const lead = arriving ?? timed[0] ?? held[0];
+  // Of a double booking, the same one leads before and after its start.
+  const tied = timed.filter(({ start }) => start === (arriving ?? timed[0])?.start);
+  const lead = tied.find(({ dialable }) => dialable) ?? tied[0] ?? held[0];
   return { lead, rest: shown.filter((booking) => booking !== lead) };
 }
 
