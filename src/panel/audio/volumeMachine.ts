@@ -65,7 +65,8 @@ export const volumeMachine = setup({
         input: ({ context }) => context,
         onDone: 'throttling',
         onError: [
-          { guard: 'outdated', target: 'throttling' },
+          // No pause, in which the finger could return to the value that failed.
+          { guard: 'outdated', target: 'sending', reenter: true },
           {
             target: 'failed',
             actions: emit(({ event }) => ({ type: 'failed', error: event.error })),

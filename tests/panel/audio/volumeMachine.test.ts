@@ -109,6 +109,17 @@ test('does not jump to a late poll after going up and back down', async () => {
   expect(shown()).toBe(50);
 });
 
+test('sends a value again when the finger returns to it just after it failed', async () => {
+  const { send, gateway } = slider();
+  send(set(60));
+  send(set(40));
+  await gateway.last().fail(cut);
+  send(set(60));
+  await gateway.last().answer();
+  await pass(80);
+  expect(gateway.sent(setVolume)).toEqual([[60], [40], [60]]);
+});
+
 test('follows the remote control as soon as the device has reported the new value', async () => {
   const { send, gateway, shown } = slider();
   send(set(70));
