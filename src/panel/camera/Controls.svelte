@@ -35,7 +35,8 @@
     },
   });
   const direction = useSelector(stick, directionOf);
-  const shared = $derived({ stick, direction: $direction, disabled: !panel.ready });
+  // Not the stick: its holds would be attached anew, and so let go, at each change of direction.
+  const shared = $derived({ direction: $direction, disabled: !panel.ready });
 
   stick.on('failed', ({ error }) => panel.complain(t.camera.moveFailed, error));
   $effect(() => void (panel.ready || stick.send({ type: 'halt' })));
@@ -46,9 +47,9 @@
 </script>
 
 <div class="controls row" class:three={camera.focuses}>
-  {#if camera.turns}<Joystick {...shared} />{/if}
-  {#if camera.zooms}<Rocker {...shared} label={t.camera.zoom} ends={ZOOM} />{/if}
-  {#if camera.focuses}<Rocker {...shared} label={t.camera.focus} ends={FOCUS} />{/if}
+  {#if camera.turns}<Joystick {stick} {...shared} />{/if}
+  {#if camera.zooms}<Rocker {stick} {...shared} label={t.camera.zoom} ends={ZOOM} />{/if}
+  {#if camera.focuses}<Rocker {stick} {...shared} label={t.camera.focus} ends={FOCUS} />{/if}
   {#if !camera.turns && !camera.zooms}<p class="dim">{t.camera.fixed}</p>{/if}
 </div>
 
