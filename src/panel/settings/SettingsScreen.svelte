@@ -1,5 +1,15 @@
 <script lang="ts">
-  import { t } from '../text/text.svelte.ts';
+  import Lazy from '../shell/Lazy.svelte';
+  import { usePanel } from '../shell/panel.svelte.ts';
+  import Unlock from './Unlock.svelte';
+
+  const panel = usePanel();
+  // This only spares a presenter the download. The gateway checks every request.
+  const admitted = $derived(panel.room.access.level === 'admin' || panel.room.access.elevated);
 </script>
 
-<h2>{t.screens.settings}</h2>
+{#if admitted}
+  <Lazy load={() => import('./Sections.svelte')} props={{}} spinner />
+{:else}
+  <Unlock />
+{/if}

@@ -1,0 +1,70 @@
+<script lang="ts">
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import Video from '@lucide/svelte/icons/video';
+  import type { RoomSummary } from '../../room/routes.ts';
+  import Verdict from '../settings/parts/Verdict.svelte';
+  import { lastSeen } from '../settings/parts/wording.ts';
+  import { s } from '../text/staff.ts';
+  import { t } from '../text/text.svelte.ts';
+  import { needsAttention } from './filters.ts';
+
+  const { room, now, href }: { room: RoomSummary; now: number; href: string } = $props();
+  const { device, panels } = $derived(room);
+  const mood = $derived(device === 'online' ? 'good' : device === 'connecting' ? 'unknown' : 'bad');
+  const failing = $derived([...new Set(room.faults.map((part) => s.overview.parts[part]))]);
+</script>
+
+<a class="card stack" class:troubled={needsAttention(room)} {href}>
+  <div class="row">
+    <h2 class="two-lines grow">{room.name || room.id}</h2>
+    <ChevronRight />
+  </div>
+  <div class="state row wrap">
+    <Verdict {mood} text={s.overview.links[device]} />
+    {#if room.inCall}<span class="call row"><Video />{t.status.inCall}</span>{/if}
+  </div>
+  {#if room.noMicrophone}<Verdict mood="bad" text={s.overview.noMicrophone} />{/if}
+  {#if failing.length > 0}<Verdict mood="bad" text={s.overview.failing(failing.join(', '))} />{/if}
+  <div class="facts caption">
+    {#if room.model}<p class="one-line">{room.model}</p>{/if}
+    {#each panels as { id, name, lastSeenAt } (id)}
+      <p><bdi>{name}</bdi> · {lastSeen(lastSeenAt, now)}</p>
+    {:else}
+      <p>{s.overview.noPanels}</p>
+    {/each}
+  </div>
+</a>
+
+<style>
+  a {
+    gap: 0.5rem;
+    padding: 1rem 1.25rem;
+    color: inherit;
+    text-decoration: none;
+    overflow-wrap: anywhere;
+  }
+
+  a:active {
+    background: var(--raised);
+  }
+
+  .troubled {
+    box-shadow: inset 0 0 0 0.125rem var(--red);
+  }
+
+  h2 {
+    font-size: 1.25rem;
+  }
+
+  .state {
+    column-gap: 1rem;
+  }
+
+  .call {
+    font-weight: 650;
+  }
+
+  .facts {
+    margin-top: auto;
+  }
+</style>

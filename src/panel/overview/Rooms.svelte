@@ -1,0 +1,92 @@
+<script lang="ts">
+  import SearchX from '@lucide/svelte/icons/search-x';
+  import WifiOff from '@lucide/svelte/icons/wifi-off';
+  import { untrack, type Snippet } from 'svelte';
+  import { listRooms } from '../../room/routes.ts';
+  import { linkTo, type Place } from '../access/place.ts';
+  import { reasonOf } from '../link/failure.ts';
+  import { gatewayCall } from '../link/gatewayCall.ts';
+  import { useWatch } from '../link/requests.ts';
+  import Searchable from '../settings/parts/Searchable.svelte';
+  import { s } from '../text/staff.ts';
+  import { t } from '../text/text.svelte.ts';
+  import Choice from '../ui/Choice.svelte';
+  import Empty from '../ui/Empty.svelte';
+  import { FILTERS, matches } from './filters.ts';
+  import RoomCard from './RoomCard.svelte';
+
+  // Together they stay under the 5 s in which a page must tell the truth.
+  const EVERY_MS = 2000;
+  const TIMEOUT_MS = 2900;
+  const NAMES = ['all', 'attention', 'inCall'] as const;
+
+  const { place, key, refused }: { place: Place; key: string; refused: Snippet } = $props();
+  const site = useWatch(
+    untrack(() => gatewayCall(`${place.root}api`, key)),
+    (call, signal) => call(listRooms, { signal, timeoutMs: TIMEOUT_MS }),
+    EVERY_MS,
+  );
+  const { rooms, now } = $derived(site.value ?? { rooms: [], now: 0 });
+  let filter = $state<(typeof NAMES)[number]>('all');
+</script>
+
+{#if site.error && reasonOf(site.error) === 'notAllowed'}
+  {@render refused()}
+{:else}
+  <main class="stack">
+    <h1>{s.overview.title}</h1>
+    <Searchable label={s.overview.search}>
+      {#snippet beside()}
+        {#if site.value}
+          <Choice
+            label={s.overview.show}
+            options={NAMES.map(
+              (name) =>
+                [name, s.overview.filters[name](rooms.filter(FILTERS[name]).length)] as const,
+            )}
+            value={filter}
+            onchange={(chosen) => (filter = chosen)}
+          />
+        {/if}
+      {/snippet}
+      {#snippet children(text)}
+        {@const shown = rooms.filter(FILTERS[filter]).filter((room) => matches(room, text))}
+        {#if site.error}
+          <Empty icon={WifiOff} title={t.status.offline} hint={s.overview.offline} />
+        {:else if !site.value}
+          <Empty busy title={t.status.connecting} />
+        {:else if shown.length === 0}
+          <Empty icon={SearchX} title={s.overview.none} />
+        {:else}
+          <ul class="scroll grow">
+            {#each shown as room (room.id)}
+              <li><RoomCard {room} {now} href={linkTo(place, room.id, key)} /></li>
+            {/each}
+          </ul>
+        {/if}
+      {/snippet}
+    </Searchable>
+  </main>
+{/if}
+
+<style>
+  main {
+    height: 100%;
+    padding: var(--pad);
+  }
+
+  h1 {
+    font-size: var(--headline);
+  }
+
+  ul {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(min(18rem, 100%), 1fr));
+    grid-auto-rows: max-content;
+    gap: var(--gap);
+  }
+
+  li {
+    display: grid;
+  }
+</style>

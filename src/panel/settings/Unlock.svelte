@@ -1,0 +1,63 @@
+<script lang="ts">
+  import LockKeyhole from '@lucide/svelte/icons/lock-keyhole';
+  import { elevate } from '../../room/routes.ts';
+  import { useCommand } from '../link/requests.ts';
+  import { usePanel } from '../shell/panel.svelte.ts';
+  import { s } from '../text/staff.ts';
+  import { explain } from '../text/text.svelte.ts';
+  import PinForm from '../ui/PinForm.svelte';
+
+  const panel = usePanel();
+  const command = useCommand(panel.call);
+</script>
+
+<div class="card">
+  <div class="about stack">
+    <LockKeyhole strokeWidth={1.5} />
+    <h2>{s.access.title}</h2>
+    {#if panel.room.access.pinSet}
+      <p class="dim">{s.access.hint}</p>
+    {:else}
+      <p class="dim">{s.access.noPin}</p>
+      <code>roomdeck pair --admin</code>
+    {/if}
+  </div>
+  {#if panel.room.access.pinSet}
+    <PinForm
+      label={s.access.pin}
+      action={s.access.unlock}
+      busy={command.busy}
+      problem={explain(command.error)}
+      onsubmit={(pin) => command.run((call) => call(elevate, { pin }))}
+    />
+  {/if}
+</div>
+
+<style>
+  .card {
+    display: grid;
+    flex: none;
+    grid-template-columns: repeat(auto-fit, minmax(min(18rem, 100%), 1fr));
+    align-items: center;
+    gap: var(--pad);
+    width: min(46rem, 100%);
+    margin: auto;
+  }
+
+  .about {
+    --icon: 2.5rem;
+    overflow-wrap: anywhere;
+  }
+
+  h2 {
+    font-size: var(--title);
+  }
+
+  code {
+    align-self: flex-start;
+    padding: 0.5rem 1rem;
+    border-radius: var(--round);
+    background: var(--raised);
+    font-family: ui-monospace, monospace;
+  }
+</style>

@@ -1,0 +1,64 @@
+import { assign, fromPromise, setup } from 'xstate';
+import type { Call } from '../../../videoos/operation.ts';
+import type { Work } from '../../link/commandMachine.ts';
+import { reasonOf } from '../../link/failure.ts';
+
+interface Context {
+  call: Call;
+  /** The reboot or the reset. */
+  work: Work;
+  online: boolean;
+  error?: unknown;
+}
+
+/** The longest that a device is known to take. */
+export const RESTART_MS = 200_000;
+const LEAVING_MS = 60_000;
+const OVERDUE_MS = 5 * 60_000;
+
+/** Asks once, then follows the device as it goes away and comes back. */
+export const restartMachine = setup({
+  types: {
+    context: {} as Context,
+    input: {} as Pick<Context, 'call' | 'work'>,
+    events: {} as { type: 'seen'; online: boolean },
+  },
+  actors: {
+    ask: fromPromise<unknown, Context>(({ input, signal }) => input.work(input.call, signal)),
+  },
+  guards: { online: ({ context }) => context.online, gone: ({ context }) => !context.online },
+}).createMachine({
+  id: 'restart',
+  context: ({ input }) => ({ ...input, online: true }),
+  on: { seen: { actions: assign({ online: ({ event }) => event.online }) } },
+  initial: 'asking',
+  states: {
+    asking: {
+      tags: 'working',
+      invoke: {
+        src: 'ask',
+        input: ({ context }) => context,
+        onDone: 'leaving',
+        onError: [
+          // A device may go down before its reply is out.
+          { guard: ({ event }) => reasonOf(event.error) === 'silent', target: 'leaving' },
+          { target: 'refused', actions: assign({ error: ({ event }) => event.error }) },
+        ],
+      },
+    },
+    leaving: {
+      tags: 'working',
+      always: { guard: 'gone', target: 'away' },
+      after: { [LEAVING_MS]: 'stayed' },
+    },
+    away: {
+      tags: 'working',
+      always: { guard: 'online', target: 'back' },
+      after: { [OVERDUE_MS]: 'overdue' },
+    },
+    stayed: { always: { guard: 'gone', target: 'away' } },
+    overdue: { always: { guard: 'online', target: 'back' } },
+    refused: {},
+    back: {},
+  },
+});

@@ -1,0 +1,91 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { toContact } from '../../../room/contacts.ts';
+  import { createLocal, updateLocal } from '../../../videoos/areas/directory.ts';
+  import type { Entry } from '../../../videoos/shapes/entry.ts';
+  import { isFavourite } from '../../contacts/favourite.ts';
+  import { useCommand } from '../../link/requests.ts';
+  import { usePanel } from '../../shell/panel.svelte.ts';
+  import { quoted } from '../../text/format.ts';
+  import { s } from '../../text/staff.ts';
+  import { t } from '../../text/text.svelte.ts';
+  import Switch from '../../ui/Switch.svelte';
+  import TextField from '../../ui/TextField.svelte';
+  import FormDialog from '../parts/FormDialog.svelte';
+  import { explainInput } from '../parts/wording.ts';
+  import Addresses from './Addresses.svelte';
+  import DeleteEntry from './DeleteEntry.svelte';
+  import { TEXT_FIELDS, toDraft, toForm } from './entryForm.ts';
+
+  /** Edits `entry`, or without one makes a new contact or group. */
+  const { entry, group, onclose }: { entry?: Entry; group: boolean; onclose(): void } = $props();
+  const panel = usePanel();
+  const command = useCommand(panel.call);
+
+  const form = $state(
+    untrack(() => ({
+      ...toForm(entry),
+      // A device that leaves the mark out of an entry must not lose it by an edit.
+      favorite:
+        entry?.favorite ?? (!!entry && isFavourite(toContact(entry), panel.room.favourites)),
+    })),
+  );
+
+  const title = $derived.by(() => {
+    if (entry) return group ? s.directory.editGroup : s.directory.editContact;
+    return group ? s.directory.newGroup : s.directory.newContact;
+  });
+
+  function save(): void {
+    const draft = toDraft(form, group ? 'GROUP' : 'SINGLE', entry);
+    command.run<unknown>(
+      (call) => (entry ? call(updateLocal, entry.id, draft) : call(createLocal, draft)),
+      {
+        onDone() {
+          panel.tell(s.directory.saved(quoted(draft.displayName)));
+          onclose();
+        },
+      },
+    );
+  }
+</script>
+
+<FormDialog
+  {title}
+  action={t.common.save}
+  disabled={!form.displayName.trim() || !panel.ready}
+  busy={command.busy}
+  problem={explainInput(command.error, s.directory.unwritable)}
+  onsubmit={save}
+  {onclose}
+>
+  <div class="name row wrap">
+    <TextField
+      label={s.directory.fields.displayName}
+      labelled
+      focused
+      bind:value={form.displayName}
+    />
+    <Switch
+      label={t.contacts.favourite}
+      checked={form.favorite}
+      onchange={(on) => (form.favorite = on)}
+    />
+  </div>
+  {#if !group}
+    <Addresses bind:devices={form.devices} />
+    {#each TEXT_FIELDS as field (field)}
+      <TextField label={s.directory.fields[field]} labelled bind:value={form[field]} />
+    {/each}
+  {/if}
+  {#snippet aside()}
+    {#if entry && !group}<DeleteEntry contact={toContact(entry)} {onclose} />{/if}
+  {/snippet}
+</FormDialog>
+
+<style>
+  .name {
+    align-items: flex-end;
+    column-gap: var(--gap);
+  }
+</style>

@@ -1,0 +1,53 @@
+import { setup } from 'xstate';
+import { endElevation, listPanels } from '../../room/routes.ts';
+import type { Call } from '../../videoos/operation.ts';
+
+interface Context {
+  call: Call;
+  /** Whether a long job is on screen. */
+  working(): boolean;
+}
+
+const IDLE_MS = 5 * 60_000;
+const RENEW_MS = 20_000;
+
+/**
+ * Makes the PIN's five idle minutes count from the last touch. The gateway counts from the last
+ * admin request, so by itself it would take live meters for a person, and slow typing for absence.
+ */
+export const elevationMachine = setup({
+  types: { context: {} as Context, input: {} as Context, events: {} as { type: 'touched' } },
+  actions: {
+    // If either is lost, the gateway's own limit still ends the elevation.
+    renew: ({ context }) => void context.call(listPanels).catch(() => {}),
+    lock: ({ context }) => void context.call(endElevation).catch(() => {}),
+  },
+}).createMachine({
+  id: 'elevation',
+  context: ({ input }) => input,
+  type: 'parallel',
+  states: {
+    staff: {
+      on: { touched: '.present' },
+      initial: 'present',
+      states: {
+        present: {
+          after: {
+            [IDLE_MS]: [
+              { guard: ({ context }) => context.working(), target: 'present', reenter: true },
+              { target: 'gone', actions: 'lock' },
+            ],
+          },
+        },
+        gone: {},
+      },
+    },
+    renewal: {
+      initial: 'made',
+      states: {
+        made: { after: { [RENEW_MS]: 'due' } },
+        due: { on: { touched: { target: 'made', actions: 'renew' } } },
+      },
+    },
+  },
+});

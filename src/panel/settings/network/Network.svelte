@@ -1,0 +1,32 @@
+<script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import { downloadLogs } from '../../../videoos/areas/system.ts';
+  import { usePanel } from '../../shell/panel.svelte.ts';
+  import { s } from '../../text/staff.ts';
+  import Button from '../../ui/Button.svelte';
+  import Group from '../parts/Group.svelte';
+  import { download, fileName } from '../transfer/files.ts';
+  import TransferDialog from '../transfer/TransferDialog.svelte';
+  import Probes from './Probes.svelte';
+
+  const panel = usePanel();
+  let downloading = $state(false);
+</script>
+
+<Probes />
+
+<Group title={s.network.logs} hint={s.network.logsHint}>
+  <div>
+    <Button icon={Download} disabled={!panel.ready} onclick={() => (downloading = true)}>
+      {s.network.download}
+    </Button>
+  </div>
+</Group>
+
+{#if downloading}
+  <TransferDialog
+    title={s.network.download}
+    transfer={download(downloadLogs, fileName(panel, 'logs', 'tar'))}
+    onclose={() => (downloading = false)}
+  />
+{/if}

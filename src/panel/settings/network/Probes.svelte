@@ -1,0 +1,125 @@
+<script lang="ts">
+  import Radar from '@lucide/svelte/icons/radar';
+  import Route from '@lucide/svelte/icons/route';
+  import { ping, traceroute } from '../../../videoos/areas/system.ts';
+  import type { Reply } from '../../../videoos/operation.ts';
+  import { useCommand } from '../../link/requests.ts';
+  import { usePanel } from '../../shell/panel.svelte.ts';
+  import { s } from '../../text/staff.ts';
+  import Button from '../../ui/Button.svelte';
+  import Notice from '../../ui/Notice.svelte';
+  import TextField from '../../ui/TextField.svelte';
+  import FormDialog from '../parts/FormDialog.svelte';
+  import Group from '../parts/Group.svelte';
+  import Row from '../parts/Row.svelte';
+  import { stayOnScreen } from '../parts/stayOnScreen.svelte.ts';
+  import Verdict from '../parts/Verdict.svelte';
+  import { explainInput } from '../parts/wording.ts';
+
+  interface Result {
+    destination: string;
+    pinged?: Reply<typeof ping>;
+    traced?: Reply<typeof traceroute>;
+  }
+
+  const panel = usePanel();
+  const command = useCommand(panel.call);
+  stayOnScreen(panel, () => command.busy);
+
+  let asking = $state<'ping' | 'trace'>();
+  let host = $state('');
+  let result = $state.raw<Result>();
+  const problem = $derived(explainInput(command.error, s.network.badHost));
+
+  function ask(probe: typeof asking): void {
+    command.clear();
+    asking = probe;
+  }
+
+  function start(): void {
+    const target = { destination: host.trim() };
+    const pinging = asking === 'ping';
+    result = undefined;
+    command.run<Result>(
+      async (call, signal) =>
+        pinging
+          ? { ...target, pinged: await call(ping, target, { signal }) }
+          : { ...target, traced: await call(traceroute, target, { signal }) },
+      { name: target.destination, onDone: (found) => ([result, asking] = [found, undefined]) },
+    );
+  }
+</script>
+
+{#snippet answer(name: string, answers: boolean | undefined, text = s.network.answers)}
+  {#if answers !== undefined}
+    <Row {name}>
+      <Verdict mood={answers ? 'good' : 'bad'} text={answers ? text : s.network.silent} />
+    </Row>
+  {/if}
+{/snippet}
+
+{#snippet running()}
+  {#if command.running}<Notice text={s.network.running(command.running)} />{/if}
+{/snippet}
+
+<Group title={s.network.title} hint={s.network.hint}>
+  <div class="row wrap">
+    <Button icon={Radar} disabled={!panel.ready} onclick={() => ask('ping')}>
+      {s.network.ping}
+    </Button>
+    <Button icon={Route} disabled={!panel.ready} onclick={() => ask('trace')}>
+      {s.network.trace}
+    </Button>
+  </div>
+  {#if !asking}
+    {@render running()}
+    {#if problem}<Notice danger text={problem} />{/if}
+  {/if}
+  {#if result}
+    {@const { destination, pinged, traced } = result}
+    <div class="result row wrap" role="status">
+      <h3 class="one-line grow">{destination}</h3>
+      {#if traced}
+        {@const text = traced.success ? s.network.reached : s.network.notReached}
+        <Verdict mood={traced.success ? 'good' : 'bad'} {text} />
+      {/if}
+    </div>
+    {#if pinged}
+      {@const ms = pinged.responseTime}
+      {@const text = ms === undefined ? undefined : s.network.answersIn(ms)}
+      {@render answer(s.network.ping, pinged.icmpReachable ?? false, text)}
+      {@render answer('SIP', pinged.sipReachable)}
+      {@render answer('H.323', pinged.h323Reachable)}
+    {/if}
+    {#each traced?.hops ?? [] as { hopNumber, address, dnsName, responseTimes = [] }, at (at)}
+      <Row name={s.network.hop(hopNumber ?? at + 1, address || '*')} hint={dnsName}>
+        <span class="dim">
+          {responseTimes.length > 0
+            ? s.network.milliseconds(responseTimes.join(' · '))
+            : s.network.silent}
+        </span>
+      </Row>
+    {/each}
+  {/if}
+</Group>
+
+{#if asking}
+  <FormDialog
+    title={s.network[asking]}
+    action={s.network.start}
+    disabled={!host.trim() || !panel.ready}
+    busy={command.busy}
+    {problem}
+    onsubmit={start}
+    onclose={() => (asking = undefined)}
+  >
+    <TextField label={s.network.host} labelled focused maxlength={253} bind:value={host} />
+    {@render running()}
+  </FormDialog>
+{/if}
+
+<style>
+  .result {
+    margin-top: 0.5rem;
+  }
+</style>

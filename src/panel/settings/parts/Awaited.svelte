@@ -1,0 +1,22 @@
+<script lang="ts" generics="Value">
+  import CircleAlert from '@lucide/svelte/icons/circle-alert';
+  import type { Snippet } from 'svelte';
+  import type { Watched } from '../../link/requests.ts';
+  import { usePanel } from '../../shell/panel.svelte.ts';
+  import { s } from '../../text/staff.ts';
+  import { t } from '../../text/text.svelte.ts';
+  import Empty from '../../ui/Empty.svelte';
+  import { whyMissing } from './whyMissing.ts';
+
+  /** Draws what is read once it is there, and until then why it is not. */
+  const { watched, children }: { watched: Watched<Value>; children: Snippet<[Value]> } = $props();
+  const panel = usePanel();
+</script>
+
+{#if watched.value !== undefined}
+  {@render children(watched.value)}
+{:else if watched.error}
+  <Empty icon={CircleAlert} title={s.common.unavailable} hint={whyMissing(panel, watched)} />
+{:else}
+  <Empty busy title={t.common.loading} />
+{/if}

@@ -1,0 +1,76 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import Button from '../../ui/Button.svelte';
+  import Dialog from '../../ui/Dialog.svelte';
+  import Keyboard from '../../ui/Keyboard.svelte';
+  import Notice from '../../ui/Notice.svelte';
+
+  /** Fields above the built-in keyboard. They scroll, so that it always stays in reach. */
+  interface Props {
+    title: string;
+    action: string;
+    danger?: boolean;
+    disabled?: boolean;
+    busy?: boolean;
+    problem?: string;
+    onsubmit(): void;
+    onclose(): void;
+    children: Snippet;
+    /** More buttons, across from the main one. */
+    aside?: Snippet;
+  }
+
+  const { title, action, danger, disabled, busy, problem, ...rest }: Props = $props();
+  const { onsubmit, onclose, children, aside } = $derived(rest);
+
+  function submit(event: Event): void {
+    event.preventDefault();
+    onsubmit();
+  }
+</script>
+
+<Dialog {title} wide {onclose}>
+  <form class="stack" onsubmit={submit}>
+    <div class="fields scroll">{@render children()}</div>
+    {#if problem}<Notice danger text={problem} />{/if}
+    <div class="actions row wrap">
+      {@render aside?.()}
+      <span class="grow"></span>
+      <Button type="submit" tone={danger ? 'stop' : 'accent'} {disabled} {busy}>{action}</Button>
+    </div>
+    <div class="keys"><Keyboard /></div>
+  </form>
+</Dialog>
+
+<style>
+  form {
+    /* The screen, less the dialog's margin, padding and title. */
+    max-height: calc(100vh - 1rem - 2 * var(--pad) - var(--target) - var(--gap));
+  }
+
+  .fields {
+    position: relative;
+    display: flex;
+    flex-wrap: wrap;
+    align-items: flex-end;
+    gap: 0.5rem var(--gap);
+    min-height: 4.5rem;
+  }
+
+  .fields > :global(*) {
+    flex: 1 1 100%;
+  }
+
+  .fields > :global(label) {
+    flex-basis: 13rem;
+  }
+
+  .actions,
+  .keys {
+    flex: none;
+  }
+
+  .actions {
+    justify-content: flex-end;
+  }
+</style>

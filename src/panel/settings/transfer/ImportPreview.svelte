@@ -1,0 +1,38 @@
+<script lang="ts">
+  import type { ContactRow, Preview } from '../../../room/csv/index.ts';
+  import { quoted } from '../../text/format.ts';
+  import { s } from '../../text/staff.ts';
+  import Notice from '../../ui/Notice.svelte';
+  import Row from '../parts/Row.svelte';
+  import Verdict from '../parts/Verdict.svelte';
+  import Problems from './Problems.svelte';
+
+  const SAMPLES = 5;
+
+  const { preview }: { preview: Preview } = $props();
+  const { rows, problems, repeats, ignoredColumns, encoding } = $derived(preview);
+  const guessed = $derived(encoding === 'windows-1252');
+
+  // A wrong guess shows only in names with accents, so those come first.
+  const plain = ({ contact }: ContactRow): number => Number(/^[ -~]*$/.test(contact.name));
+  const samples = $derived(
+    (guessed ? [...rows].sort((a, b) => plain(a) - plain(b)) : rows).slice(0, SAMPLES),
+  );
+</script>
+
+{#if guessed}<Notice text={s.csv.guessed} />{/if}
+<Problems {problems} />
+{#if rows.length > 0}
+  <h3><Verdict mood="good" text={s.csv.ready(rows.length)} /></h3>
+{:else}
+  <Notice danger text={s.csv.none} />
+{/if}
+{#each samples as { line, contact } (line)}
+  {@const { name, sip, h323, phone, email } = contact}
+  <Row {name} hint={[...sip, ...h323, ...phone, ...email].map(quoted).join(' · ')} />
+{/each}
+{#if rows.length > SAMPLES}<p class="dim">{s.csv.more(rows.length - SAMPLES)}</p>{/if}
+{#if repeats.length > 0}<p class="dim">{s.csv.repeats(repeats.length)}</p>{/if}
+{#if ignoredColumns.length > 0}
+  <p class="dim">{s.csv.ignored(ignoredColumns.map(quoted).join(', '))}</p>
+{/if}

@@ -1,0 +1,40 @@
+<script lang="ts">
+  import type { RowProblem } from '../../../room/csv/index.ts';
+  import { s } from '../../text/staff.ts';
+  import Button from '../../ui/Button.svelte';
+  import Verdict from '../parts/Verdict.svelte';
+  import { causeOf } from './causes.ts';
+
+  const PAGE = 50;
+
+  const { problems }: { problems: RowProblem[] } = $props();
+  let shown = $state(PAGE);
+  const rows = $derived(new Set(problems.map(({ line }) => line)).size);
+</script>
+
+{#if rows > 0}
+  <h3><Verdict mood="bad" text={s.csv.leftOut(rows)} /></h3>
+  <ul>
+    {#each problems.slice(0, shown) as problem (problem)}
+      <li><strong>{s.csv.line(problem.line)}</strong> <span>{causeOf(problem)}</span></li>
+    {/each}
+  </ul>
+  {#if problems.length > shown}
+    <Button onclick={() => (shown += PAGE * 10)}>{s.csv.showMore}</Button>
+  {/if}
+{/if}
+
+<style>
+  li {
+    display: grid;
+    grid-template-columns: minmax(5rem, auto) 1fr;
+    gap: 0.5rem;
+    padding: 0.5rem 0;
+    border-top: 1px solid var(--line);
+    overflow-wrap: anywhere;
+  }
+
+  strong {
+    font-weight: 600;
+  }
+</style>
