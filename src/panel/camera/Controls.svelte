@@ -35,8 +35,8 @@
     },
   });
   const direction = useSelector(stick, directionOf);
-  // Not the stick: its holds would be attached anew, and so let go, at each change of direction.
-  const shared = $derived({ direction: $direction, disabled: !panel.ready });
+  // Given one by one: through a spread, each change would attach the holds anew and let go of them.
+  const disabled = $derived(!panel.ready);
 
   stick.on('failed', ({ error }) => panel.complain(t.camera.moveFailed, error));
   $effect(() => void (panel.ready || stick.send({ type: 'halt' })));
@@ -47,9 +47,21 @@
 </script>
 
 <div class="controls row" class:three={camera.focuses}>
-  {#if camera.turns}<Joystick {stick} {...shared} />{/if}
-  {#if camera.zooms}<Rocker {stick} {...shared} label={t.camera.zoom} ends={ZOOM} />{/if}
-  {#if camera.focuses}<Rocker {stick} {...shared} label={t.camera.focus} ends={FOCUS} />{/if}
+  {#if camera.turns}<Joystick {stick} direction={$direction} {disabled} />{/if}
+  {#if camera.zooms}<Rocker
+      {stick}
+      direction={$direction}
+      {disabled}
+      label={t.camera.zoom}
+      ends={ZOOM}
+    />{/if}
+  {#if camera.focuses}<Rocker
+      {stick}
+      direction={$direction}
+      {disabled}
+      label={t.camera.focus}
+      ends={FOCUS}
+    />{/if}
   {#if !camera.turns && !camera.zooms}<p class="dim">{t.camera.fixed}</p>{/if}
 </div>
 
