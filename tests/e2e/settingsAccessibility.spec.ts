@@ -24,7 +24,7 @@ test('axe finds nothing in Settings, in either theme', async ({ panel: page, sit
   /** Taps a button, and checks what it brings up once that shows this text. */
   async function visit(name: string | RegExp, text: string) {
     await button(page, name).last().tap();
-    await expect(page.getByText(text).last()).toBeVisible();
+    await expect(page.locator('main, dialog').last()).toContainText(text);
     await check(page, String(name));
   }
   const close = () => button(page, 'Close').last().tap();
@@ -54,7 +54,7 @@ test('axe finds nothing in Settings, in either theme', async ({ panel: page, sit
   await visit('Amara Okafor', 'Edit contact');
   await close();
   await visit(/^Design team/, 'Kenji Sato');
-  await visit('Add member', 'Back');
+  await visit('Add member', 'Help desk');
   await close();
   await page.getByRole('radio', { name: 'Favourites' }).tap();
   await visit('Move Tokyo studio up', 'Help desk');

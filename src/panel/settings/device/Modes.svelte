@@ -6,7 +6,7 @@
     showEnvironmentApp,
   } from '../../../videoos/areas/system.ts';
   import type { Work } from '../../link/commandMachine.ts';
-  import { useCommand, useWatch, type Watched } from '../../link/requests.ts';
+  import { useCommand, useWatch, type Commander, type Watched } from '../../link/requests.ts';
   import { usePanel } from '../../shell/panel.svelte.ts';
   import { s } from '../../text/staff.ts';
   import SwitchRow from '../parts/SwitchRow.svelte';
@@ -15,7 +15,6 @@
   const EVERY_MS = 5000;
 
   const panel = usePanel();
-  const command = useCommand(panel.call);
   const signage = useWatch(panel.call, (call, signal) => call(getSignage, { signal }), EVERY_MS);
   const apps = useWatch(
     panel.call,
@@ -23,8 +22,11 @@
     EVERY_MS,
   );
 
+  const signageCommand = useCommand(panel.call);
+  const appsCommand = useCommand(panel.call);
+
   /** A switch moves only when the device says so, and a write that failed may still have run. */
-  function change(watched: Watched<unknown>, work: Work): void {
+  function change(command: Commander, watched: Watched<unknown>, work: Work): void {
     command.run((call, signal) => work(call, signal).finally(watched.refresh), {
       onError: (error) => panel.complain(s.common.notChanged, error),
     });
@@ -36,7 +38,8 @@
   hint={whyMissing(panel, signage) ?? s.device.signageHint}
   checked={signage.value?.result ?? false}
   disabled={!panel.ready || !signage.value}
-  onchange={(on) => change(signage, (call) => (on ? call(startSignage) : call(stopSignage)))}
+  onchange={(on) =>
+    change(signageCommand, signage, (call) => (on ? call(startSignage) : call(stopSignage)))}
 />
 <SwitchRow
   label={s.device.environment}
@@ -45,5 +48,5 @@
   checked={apps.value?.some((app) => app.environmentControlAppActive) ?? false}
   disabled={!panel.ready || !apps.value?.length}
   onchange={(on) =>
-    change(apps, (call) => (on ? call(showEnvironmentApp) : call(hideEnvironmentApp)))}
+    change(appsCommand, apps, (call) => (on ? call(showEnvironmentApp) : call(hideEnvironmentApp)))}
 />

@@ -55,6 +55,9 @@
     align-items: flex-end;
     gap: 0.5rem var(--gap);
     min-height: 4.5rem;
+    padding-bottom: 0.5rem;
+    /* The edge under which more fields scroll. */
+    border-bottom: 1px solid var(--line);
   }
 
   .fields > :global(*) {

@@ -1,5 +1,10 @@
 <script lang="ts">
-  import { LANGUAGES, type Language, type RoomOptions } from '../../../room/options.ts';
+  import {
+    DEFAULT_OPTIONS,
+    LANGUAGES,
+    type Language,
+    type RoomOptions,
+  } from '../../../room/options.ts';
   import { setOptions } from '../../../room/routes.ts';
   import { useCommand } from '../../link/requests.ts';
   import { usePanel } from '../../shell/panel.svelte.ts';
@@ -23,12 +28,16 @@
   const DEFAULT_MINUTES = 10;
 
   const panel = usePanel();
-  const command = useCommand(panel.call);
+  // One for each option, so that a change on its way never swallows the change of another.
+  const commands = new Map(
+    Object.keys(DEFAULT_OPTIONS).map((name) => [name, useCommand(panel.call)]),
+  );
   const { options, scenes } = $derived(panel.room);
   const disabled = $derived(panel.health === 'down');
 
   function set(change: Partial<RoomOptions>): void {
-    command.run((call) => call(setOptions, change), {
+    const [name = ''] = Object.keys(change);
+    commands.get(name)?.run((call) => call(setOptions, change), {
       onError: (error) => panel.complain(s.common.notChanged, error),
     });
   }

@@ -37,4 +37,11 @@
   strong {
     font-weight: 600;
   }
+
+  @media (max-width: 600px) {
+    li {
+      grid-template-columns: 1fr;
+      gap: 0;
+    }
+  }
 </style>

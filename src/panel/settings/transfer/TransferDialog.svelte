@@ -1,7 +1,7 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import { useActor } from '@xstate/svelte';
-  import { untrack } from 'svelte';
+  import { onDestroy, untrack } from 'svelte';
   import { usePanel } from '../../shell/panel.svelte.ts';
   import { s } from '../../text/staff.ts';
   import { explain, t } from '../../text/text.svelte.ts';
@@ -15,18 +15,22 @@
   interface Props {
     title: string;
     transfer: Transfer;
-    /** Once begun, it cannot be called back. */
+    /** An upload: once begun, it cannot be called back. */
     final?: boolean;
     onclose(): void;
   }
 
   const { title, transfer, final, onclose }: Props = $props();
   const panel = usePanel();
-  const { snapshot, send } = useActor(transferMachine, {
+  const { snapshot, send, actorRef } = useActor(transferMachine, {
     input: { call: panel.call, transfer: untrack(() => transfer) },
   });
   const { step, ending, error } = $derived($snapshot.context);
   stayOnScreen(panel, () => $snapshot.matches('running'));
+
+  onDestroy(() => {
+    if (final && actorRef.getSnapshot().matches('running')) panel.complain(s.transfer.xmlUnknown);
+  });
 </script>
 
 <Dialog {title} {onclose}>

@@ -1,6 +1,6 @@
 export const directory = {
   views: { entries: 'Entries', favourites: 'Favourites', files: 'Files' },
-  search: 'Search this room’s entries',
+  search: 'Search entries',
   newContact: 'New contact',
   newGroup: 'New group',
   editContact: 'Edit contact',
