@@ -1,4 +1,5 @@
 import type { Search } from './areas/directory.ts';
+import { kyCarrier, type KyOptions } from './kyCarrier.ts';
 import type { Arguments, Operation, Reply } from './operation.ts';
 import { areas } from './operations.ts';
 import { searchDirectory, type SearchOptions } from './search.ts';
@@ -19,9 +20,14 @@ export interface Client extends AreaMethods, Transport {
   searchDirectory(search?: Search, options?: SearchOptions): AsyncGenerator<EntryRow, void>;
 }
 
+export type ClientOptions = KyOptions & TransportOptions;
+
 /** A client that leaves login to `fetch` or to a gateway. In Node, `connect` reaches a device. */
-export function createClient(options: TransportOptions): Client {
-  const transport = createTransport(options);
+export function createClient(options: ClientOptions): Client {
+  return clientOver(createTransport(kyCarrier(options), options));
+}
+
+export function clientOver(transport: Transport): Client {
   const methodsOf = (area: Record<string, Operation>): object =>
     Object.fromEntries(
       Object.entries(area).map(([name, op]) => [name, transport.call.bind(null, op)]),

@@ -1,4 +1,4 @@
-export { createClient, type Client } from './client.ts';
+export { createClient, type Client, type ClientOptions } from './client.ts';
 export * from './errors.ts';
 export type {
   Arguments,
@@ -13,7 +13,7 @@ export type {
 export { areas, operations } from './operations.ts';
 export { MAX_UPLOAD_BYTES, prepare, type PreparedRequest } from './request.ts';
 export type { SearchOptions } from './search.ts';
-export type { RawReply, TransportOptions } from './transport.ts';
+export type { RawReply } from './transport.ts';
 
 export type { AudioMeter, Microphone, Speaker } from './areas/audio.ts';
 export type { Meeting } from './areas/calendar.ts';

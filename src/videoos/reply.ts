@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import type { Incoming } from './carrier.ts';
 import type { Deadline } from './deadline.ts';
 import { deviceError, GatewayError, ReplyTooLargeError, UnexpectedReplyError } from './errors.ts';
 import type { Download, Operation } from './operation.ts';
@@ -41,19 +42,21 @@ export function decodeBody(bytes: Uint8Array): unknown {
   }
 }
 
+const isOk = ({ status }: Incoming): boolean => status >= 200 && status < 300;
+
 const verdict = fields(
   {},
   { success: flag, reason: text, code: text, detail: text, deviceStatus: number },
 );
 
 /** Throws the named error for a reply that says no. */
-export function rejectFailure(route: string, response: Response, body: unknown): void {
+export function rejectFailure(route: string, response: Incoming, body: unknown): void {
   const said = v.parse(v.fallback(verdict, {}), body);
-  if (response.ok) {
+  if (isOk(response)) {
     if (said.success === false) throw deviceError(route, 200, said.reason);
     return;
   }
-  const fromGateway = response.headers.get('content-type')?.includes('problem+json');
+  const fromGateway = response.header('content-type')?.includes('problem+json');
   if (fromGateway && said.code && !said.deviceStatus) {
     throw new GatewayError(said.detail ?? said.code, response.status, said.code);
   }
@@ -74,13 +77,13 @@ export function parseReply(op: Operation, body: unknown): unknown {
 }
 
 /** Whether a reply is the file that was asked for, and not an error or a web page. */
-export function isFile(response: Response): boolean {
-  return response.ok && !response.headers.get('content-type')?.startsWith('text/html');
+export function isFile(response: Incoming): boolean {
+  return isOk(response) && !response.header('content-type')?.startsWith('text/html');
 }
 
 /** Hands the body over as a stream. A long file may take its time, but no pause may. */
-export function toDownload(response: Response, deadline: Deadline): Download {
-  const reader = response.body?.getReader();
+export function toDownload(response: Incoming, deadline: Deadline): Download {
+  const reader = response.stream()?.getReader();
   const stream = new ReadableStream<Uint8Array>({
     async pull(controller) {
       deadline.restart();
@@ -97,10 +100,10 @@ export function toDownload(response: Response, deadline: Deadline): Download {
       deadline.abort();
     },
   });
-  const length = response.status === 204 ? '0' : response.headers.get('content-length');
+  const length = response.status === 204 ? '0' : response.header('content-length');
   return {
     stream,
-    contentType: response.headers.get('content-type') ?? 'application/octet-stream',
-    size: length === null ? undefined : Number(length),
+    contentType: response.header('content-type') ?? 'application/octet-stream',
+    size: length === undefined ? undefined : Number(length),
   };
 }

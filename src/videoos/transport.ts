@@ -1,4 +1,4 @@
-import ky from 'ky';
+import type { Carrier, Incoming } from './carrier.ts';
 import { Deadline } from './deadline.ts';
 import { UnexpectedReplyError } from './errors.ts';
 import {
@@ -7,30 +7,13 @@ import {
   type Call,
   type CallOptions,
   type Download,
-  type Lane,
   type Operation,
   type Reply,
 } from './operation.ts';
-import { decodeBody, isFile, parseReply, readCapped, rejectFailure, toDownload } from './reply.ts';
+import { decodeBody, isFile, parseReply, rejectFailure, toDownload } from './reply.ts';
 import { prepare, type PreparedRequest } from './request.ts';
 
-/** `fetch` refuses a GET with a body, so it travels as a POST that carries this header. */
-export const METHOD_OVERRIDE = 'x-http-method-override';
-
-export interface FetchContext {
-  signal: AbortSignal;
-  op: Operation;
-  lane: Lane;
-  /** By `performance.now()`. */
-  sendBy?: number;
-}
-
 export interface TransportOptions {
-  /** What precedes `/rest/`: a device's origin, or a gateway's `/api/rooms/{id}`. */
-  baseUrl: string;
-  fetch?: (request: Request, context: FetchContext) => Promise<Response>;
-  /** Asked before each request. */
-  headers?: () => Record<string, string>;
   /** Default 10 s. */
   timeoutMs?: number;
   /** Default 4 MB. Downloads stream, and have no cap. */
@@ -52,34 +35,27 @@ export interface Transport {
   send(request: PreparedRequest, options?: CallOptions): Promise<RawReply>;
 }
 
-export function createTransport(settings: TransportOptions): Transport {
+/** Checks requests, keeps their time, and reads their replies, whatever carries them. */
+export function createTransport(carry: Carrier, settings: TransportOptions = {}): Transport {
   const { timeoutMs = 10_000, maxReplyBytes = 4_000_000, censor = (body) => body } = settings;
-  const baseUrl = settings.baseUrl.replace(/\/$/, '');
-  const fetcher = settings.fetch ?? ((request, { signal }) => fetch(request, { signal }));
 
   function open(
-    request: PreparedRequest,
+    { op, path, data }: PreparedRequest,
     options: CallOptions,
     signal: AbortSignal,
-  ): Promise<Response> {
-    const { op, path, data } = request;
-    const overridden = op.method === 'GET' && op.body !== undefined;
-    const lane = options.lane ?? op.lane ?? (op.method === 'GET' ? 'background' : 'command');
-    const sendBy = options.sendWithinMs && performance.now() + options.sendWithinMs;
-    return ky(baseUrl + path, {
-      method: overridden ? 'POST' : op.method,
+  ): Promise<Incoming> {
+    const body = op.body && (data instanceof Blob ? data : JSON.stringify(data));
+    return carry({
+      op,
+      path,
+      body,
+      signal,
       headers: {
-        ...settings.headers?.(),
         ...options.headers,
-        ...(overridden && { [METHOD_OVERRIDE]: 'GET' }),
-        ...(op.upload && { 'content-type': op.upload }),
+        ...(body && { 'content-type': op.upload ?? 'application/json' }),
       },
-      ...(op.body && (data instanceof Blob ? { body: data } : { json: data })),
-      // The machines decide what is safe to repeat, and the deadline keeps the time.
-      retry: 0,
-      timeout: false,
-      throwHttpErrors: false,
-      fetch: (built) => fetcher(built as Request, { signal, op, lane, sendBy }),
+      lane: options.lane ?? op.lane ?? (op.method === 'GET' ? 'background' : 'command'),
+      sendBy: options.sendWithinMs && performance.now() + options.sendWithinMs,
     });
   }
 
@@ -94,7 +70,7 @@ export function createTransport(settings: TransportOptions): Transport {
       if (op.download && (status === 204 || isFile(response))) {
         return { status, download: toDownload(response, deadline) };
       }
-      const body = censor(decodeBody(await readCapped(response.body, maxReplyBytes)));
+      const body = censor(decodeBody(await response.bytes(maxReplyBytes)));
       deadline.end();
       if (status === 404 && op.doneWhenGone) return { status: 204 };
       rejectFailure(route, response, body);

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { createActor } from 'xstate';
 import { UNKNOWN, type DeviceLink, type Fault, type Part, type Parts } from '../../room/state.ts';
 import type { Call, CallOptions, Operation } from '../../videoos/index.ts';
@@ -15,7 +16,7 @@ const LOST_WITH_LINK = { audio: null, video: null, calls: null };
 
 export interface PollerListener {
   /** A part was read or lost. `startedAt` is when its read began, if there was one. */
-  onPart(part: Part, startedAt: number | undefined): void;
+  onPart(part: Part, startedAt: number | undefined, changed: boolean): void;
   onLink(link: DeviceLink, error: unknown): void;
 }
 
@@ -110,11 +111,12 @@ export class Poller implements PollHost {
   }
 
   report(part: Part, value: Parts[Part], fault?: Fault, startedAt?: number): void {
+    const changed = fault !== this.faults[part] || !isDeepStrictEqual(value, this.parts[part]);
     Object.assign(this.parts, { [part]: value });
     if (startedAt !== undefined && !fault) Object.assign(this.lastKnown, { [part]: value });
     this.faults[part] = fault;
-    if (this.link === 'online') this.followSubjects();
-    this.listener.onPart(part, startedAt);
+    if (changed && this.link === 'online') this.followSubjects();
+    this.listener.onPart(part, startedAt, changed);
   }
 
   close(): void {
@@ -133,6 +135,7 @@ export class Poller implements PollHost {
     this.link = link;
     if (link === 'online') {
       this.wakeOthers(true);
+      this.followSubjects();
     } else {
       // The live polls go on as probes. The rest keep their values, so the screen keeps its shape.
       for (const poll of this.polls.values()) if (!poll.live) poll.park();

@@ -26,8 +26,11 @@ export class Overlays {
     return () => void (overlay.settledAt = performance.now());
   }
 
-  landed(part: string, startedAt: number): void {
+  /** Returns whether the read has lifted any. */
+  landed(part: string, startedAt: number): boolean {
+    const before = this.overlays.length;
     this.overlays = this.overlays.filter((one) => one.part !== part || one.settledAt > startedAt);
+    return this.overlays.length < before;
   }
 
   over(parts: Parts): Parts {

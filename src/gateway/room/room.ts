@@ -66,9 +66,10 @@ export class Room {
     }));
 
     this.poller = new Poller(device.call, config.pollMs, {
-      onPart: (part, startedAt) => {
-        if (startedAt !== undefined) this.overlays.landed(part, startedAt);
-        this.publish();
+      onPart: (part, startedAt, changed) => {
+        const lifted = startedAt !== undefined && this.overlays.landed(part, startedAt);
+        // Most reads bring no news. The clock's also catches guest keys that have run out.
+        if (changed || lifted || part === 'clock') this.publish();
       },
       onLink: (link, error) => this.onLink(link, error),
     });

@@ -1,7 +1,7 @@
 import { maskMeeting } from '../../room/meetings.ts';
 import { areas, prepare, type Meeting, type PreparedRequest } from '../../videoos/index.ts';
 import { parseReply } from '../../videoos/reply.ts';
-import { METHOD_OVERRIDE } from '../../videoos/transport.ts';
+import { METHOD_OVERRIDE } from '../../videoos/kyCarrier.ts';
 import { matchOperation, type Match } from '../access/allowList.ts';
 import { levelFor, lowestLevelFor, makesSafe } from '../access/policy.ts';
 import { readInput } from '../http/body.ts';

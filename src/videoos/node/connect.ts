@@ -1,14 +1,15 @@
 import { finished } from 'node:stream';
 import { logIn } from '../areas/session.ts';
-import { createClient, type Client } from '../client.ts';
+import type { Incoming, Outgoing } from '../carrier.ts';
+import { clientOver, type Client } from '../client.ts';
 import { checked } from '../request.ts';
-import { METHOD_OVERRIDE, type FetchContext } from '../transport.ts';
+import { createTransport } from '../transport.ts';
 import { parseAddress, type DeviceAddress } from './address.ts';
+import { readBody, toWebStream } from './body.ts';
 import { Lanes } from './lanes.ts';
 import { PasswordMask } from './passwordMask.ts';
 import { Session } from './session.ts';
 import { createConnector, type TlsPolicy } from './tls.ts';
-import { toWebStream } from './webStream.ts';
 import { Wire, type WireReply } from './wire.ts';
 
 export interface ConnectOptions {
@@ -40,25 +41,14 @@ export interface Device extends Omit<Client, 'session'> {
   close(): Promise<void>;
 }
 
-const NO_BODY = [204, 205, 304];
-
 /** Only what describes the body is passed on: the cookies stay inside. */
-function toResponse(
-  { statusCode: status, headers, body }: WireReply,
-  mask?: PasswordMask,
-): Response {
-  const kept = ['content-type', 'content-length'].flatMap((name): [string, string][] =>
-    headers[name] === undefined ? [] : [[name, String(headers[name])]],
-  );
-  if (!NO_BODY.includes(status)) {
-    const stream = toWebStream(body);
-    return new Response(mask ? stream.pipeThrough(mask.stream()) : stream, {
-      status,
-      headers: kept,
-    });
-  }
-  void body.dump();
-  return new Response(null, { status });
+function toIncoming({ statusCode, headers, body }: WireReply, mask?: PasswordMask): Incoming {
+  return {
+    status: statusCode,
+    header: (name) => headers[name]?.toString(),
+    bytes: (maxBytes) => readBody(body, maxBytes),
+    stream: () => (mask ? toWebStream(body).pipeThrough(mask.stream()) : toWebStream(body)),
+  };
 }
 
 /** Makes a client for a device. Nothing is sent until its first call. */
@@ -76,28 +66,13 @@ export function connect(options: ConnectOptions): Device {
   const shared = [1, 2, 3].map(() => new Wire(address.origin, connector));
   const lanes = new Lanes(camera, shared);
 
-  async function fetch(
-    request: Request,
-    { signal, op, lane, sendBy }: FetchContext,
-  ): Promise<Response> {
-    const { pathname, search } = new URL(request.url);
-    const { [METHOD_OVERRIDE]: method = request.method, ...headers } = Object.fromEntries(
-      request.headers,
-    );
-    const body = request.body ? new Uint8Array(await request.arrayBuffer()) : undefined;
-    const wire = await lanes.take(lane, signal);
+  async function carry({ op, lane, body, ...request }: Outgoing): Promise<Incoming> {
+    const bytes = body instanceof Blob ? new Uint8Array(await body.arrayBuffer()) : body;
+    const wire = await lanes.take(lane, request.signal);
     try {
-      const reply = await session.send(wire, op, {
-        method,
-        path: pathname + search,
-        headers,
-        body,
-        signal,
-        sendBy,
-      });
-      const response = toResponse(reply, op.download && mask);
+      const reply = await session.send(wire, op, { ...request, method: op.method, body: bytes });
       finished(reply.body, () => lanes.release(wire));
-      return response;
+      return toIncoming(reply, mask);
     } catch (error) {
       lanes.release(wire);
       throw error;
@@ -117,7 +92,7 @@ export function connect(options: ConnectOptions): Device {
   }
 
   return {
-    ...createClient({ baseUrl: address.origin, fetch, timeoutMs, maxReplyBytes, censor }),
+    ...clientOver(createTransport(carry, { timeoutMs, maxReplyBytes, censor })),
     address,
     fingerprint: () => fingerprint,
     logIn: open,

@@ -2,7 +2,8 @@ import * as v from 'valibot';
 import { logIn, logOut } from '../areas/session.ts';
 import { Deadline } from '../deadline.ts';
 import { UnreachableError } from '../errors.ts';
-import { decodeBody, readCapped } from '../reply.ts';
+import { decodeBody } from '../reply.ts';
+import { readBody } from './body.ts';
 import { Cookies } from './cookies.ts';
 import {
   LockedOutError,
@@ -11,7 +12,6 @@ import {
   PasswordRejectedError,
   SessionLimitError,
 } from './errors.ts';
-import { toWebStream } from './webStream.ts';
 import type { Wire } from './wire.ts';
 
 export interface Credentials {
@@ -46,7 +46,7 @@ export async function exchange(
       body: json && JSON.stringify(json),
       signal: deadline.signal,
     });
-    const body = decodeBody(await readCapped(toWebStream(reply.body), MAX_BYTES));
+    const body = decodeBody(await readBody(reply.body, MAX_BYTES));
     return { status: reply.statusCode, body, setCookie: reply.headers['set-cookie'] };
   } catch (error) {
     throw deadline.explain(error);

@@ -31,18 +31,39 @@ export class Wire {
     private readonly connect: Connector,
   ) {}
 
-  async send({ sendBy, signal: caller, ...request }: WireRequest): Promise<WireReply> {
-    caller.throwIfAborted();
+  async send({ sendBy, ...request }: WireRequest): Promise<WireReply> {
+    request.signal.throwIfAborted();
+    return sendBy === undefined
+      ? this.request(this.open(), request)
+      : this.sendOrDrop(request, sendBy);
+  }
+
+  async close(): Promise<void> {
+    const closed = this.client?.destroy();
+    // undici leaves a connection that is still being made, and that would keep the process alive.
+    this.tcp?.destroy();
+    await closed;
+  }
+
+  private request(client: Client, request: WireRequest): Promise<WireReply> {
+    // undici looks at the signal only once connected, which a dead link puts off for seconds.
+    return abortable(client.request({ ...request, idempotent: false }), request.signal);
+  }
+
+  private async sendOrDrop(
+    { signal: caller, ...request }: WireRequest,
+    sendBy: number,
+  ): Promise<WireReply> {
     const client = this.open();
     const controller = new AbortController();
     const { signal } = controller;
     const dropIfLate = (): void => {
-      if (sendBy === undefined || performance.now() <= sendBy) return;
+      if (performance.now() <= sendBy) return;
       controller.abort(new TimeoutError('The request could not leave in time, and was not sent'));
     };
     // After a plain close, the system would still deliver the request once the link is back.
     const recall = (): void => {
-      if (sendBy !== undefined && this.tcp?.readyState === 'open') this.tcp.resetAndDestroy();
+      if (this.tcp?.readyState === 'open') this.tcp.resetAndDestroy();
     };
 
     dropIfLate();
@@ -51,19 +72,11 @@ export class Wire {
     caller.addEventListener('abort', recall);
     caller.addEventListener('abort', () => controller.abort(caller.reason));
     try {
-      // undici looks at the signal only once connected, which a dead link puts off for seconds.
-      return await abortable(client.request({ ...request, signal, idempotent: false }), signal);
+      return await this.request(client, { ...request, signal });
     } finally {
       client.off('connect', dropIfLate);
       caller.removeEventListener('abort', recall);
     }
-  }
-
-  async close(): Promise<void> {
-    const closed = this.client?.destroy();
-    // undici leaves a connection that is still being made, and that would keep the process alive.
-    this.tcp?.destroy();
-    await closed;
   }
 
   private open(): Client {
