@@ -101,6 +101,7 @@ test('stops for made-up cameras are bounded, and a real camera still steers', as
   await Promise.all(
     many(60, (at) => site.move('moveStop', 'MOVE_UP', { path: `/rest/cameras/near/${100 + at}` })),
   );
-  expect(site.moves().length).toBeLessThanOrEqual(24);
+  // By camera, since a stop that is slow to be answered is repeated.
+  expect(new Set(site.writes(/cameras/).map(({ path }) => path)).size).toBe(24);
   expect((await site.move('moveStart', 'MOVE_UP')).ok).toBe(true);
 });
