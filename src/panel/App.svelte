@@ -3,6 +3,7 @@
   import { Keyring } from './access/keyring.svelte.ts';
   import { placeOf } from './access/place.ts';
   import { recoveryMachine } from './kiosk/recoveryMachine.ts';
+  import { reload } from './kiosk/reload.ts';
   import Lazy from './shell/Lazy.svelte';
   import RoomPanel from './shell/RoomPanel.svelte';
   import { t } from './text/text.svelte.ts';
@@ -10,7 +11,7 @@
 
   const place = placeOf(location.href);
   const keyring = new Keyring(place);
-  const recovery = useActor(recoveryMachine, { input: { reload: () => location.reload() } });
+  const recovery = useActor(recoveryMachine, { input: { reload } });
 </script>
 
 <svelte:window onhashchange={() => keyring.takeFromLink()} />

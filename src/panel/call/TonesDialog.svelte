@@ -10,8 +10,17 @@
   const SHOWN = 16;
 
   const { onclose }: { onclose(): void } = $props();
-  const { snapshot, send } = useActor(tonesMachine, { input: { call: usePanel().call } });
-  const { sent, error } = $derived($snapshot.context);
+  const panel = usePanel();
+  const { snapshot, send } = useActor(tonesMachine, { input: { call: panel.call } });
+  const { sent, waiting, error } = $derived($snapshot.context);
+
+  // It stays until the last tone is out, or the far end would get half a passcode.
+  let closing = $state(false);
+  $effect(() => {
+    if (!closing || waiting) return;
+    if (error) panel.complain(t.call.tonesFailed, error);
+    onclose();
+  });
 
   function press(key: string): void {
     if (/^[\d*#]$/.test(key)) send({ type: 'press', key });
@@ -20,7 +29,7 @@
 
 <svelte:window onkeydown={({ key, repeat }) => repeat || press(key)} />
 
-<Dialog title={t.call.tones} {onclose}>
+<Dialog title={t.call.tones} onclose={() => (closing = true)}>
   <output aria-label={t.call.tonesSent} class:dim={!sent}>
     {sent.slice(-SHOWN) || t.call.tonesHint}
   </output>

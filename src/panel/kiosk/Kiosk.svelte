@@ -1,3 +1,8 @@
+<script lang="ts" module>
+  // The build that this page is. It outlives a render error, and a change of key.
+  let build: string | undefined;
+</script>
+
 <script lang="ts">
   import { useActorRef, useSelector } from '@xstate/svelte';
   import { untrack } from 'svelte';
@@ -10,6 +15,7 @@
   import { speech } from '../text/text.svelte.ts';
   import { idleMachine } from './idleMachine.ts';
   import { kioskMachine } from './kioskMachine.ts';
+  import { reload } from './reload.ts';
 
   const panel = usePanel();
   const command = useCommand(panel.call);
@@ -42,12 +48,15 @@
   let outdated = $state(false);
   $effect(() => void speech.use(language).catch(() => (outdated = true)));
 
-  // A reload while the gateway is gone would leave the browser's error page on the wall.
-  const build = untrack(() => panel.room.build);
-  $effect(() => {
-    const due = $left && (outdated || panel.room.build !== build);
-    if (due && panel.health === 'live') location.reload();
-  });
+  build ??= untrack(() => panel.room.build);
+  const stale = $derived(outdated || panel.room.build !== build);
+  $effect(() => void ($left && stale && reload()));
+
+  function onkeydown(event: KeyboardEvent): void {
+    // A held Enter clicks again and again, which would mute and unmute by turns.
+    if (event.repeat && event.key === 'Enter') event.preventDefault();
+    idle.send({ type: 'touched' });
+  }
 
   function guardMenu(event: Event): void {
     // Fields keep their menu, for pasting.
@@ -59,7 +68,7 @@
 
 <svelte:document
   onpointerdowncapture={() => idle.send({ type: 'touched' })}
-  onkeydowncapture={() => idle.send({ type: 'touched' })}
+  onkeydowncapture={onkeydown}
   onpointerupcapture={() => idle.send({ type: 'lifted' })}
   onkeyupcapture={() => idle.send({ type: 'lifted' })}
   oncontextmenu={guardMenu}

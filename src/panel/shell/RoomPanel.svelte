@@ -4,6 +4,7 @@
   import { untrack } from 'svelte';
   import type { Keyring } from '../access/keyring.svelte.ts';
   import type { Place } from '../access/place.ts';
+  import { reload } from '../kiosk/reload.ts';
   import { gatewayCall } from '../link/gatewayCall.ts';
   import { linkMachine, type Health } from '../link/linkMachine.ts';
   import { speech, t } from '../text/text.svelte.ts';
@@ -25,9 +26,9 @@
     typeof value.health === 'string' ? value.health : 'shaky',
   );
 
-  // Only while the gateway answers, or the browser's error page would be left on the wall.
+  // Until the gateway answers again, the panel has more to say than a fresh page would.
   $effect(() => {
-    if (loading.broken && ($health === 'live' || $health === 'refused')) location.reload();
+    if (loading.broken && ($health === 'live' || $health === 'refused')) reload();
   });
 
   // The room's own choice takes over once it is known.

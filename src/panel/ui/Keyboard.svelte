@@ -4,12 +4,13 @@
   import Space from '@lucide/svelte/icons/space';
   import { t } from '../text/text.svelte.ts';
   import Key from './Key.svelte';
-  import { BACKSPACE } from './typing.ts';
+  import { BACKSPACE, catchTyping } from './typing.ts';
 
   // Types into the focused field of the form or dialog around it. Many kiosks have no keyboard.
   const SYMBOLS = ['1234567890', '!?#*&%=$,;', '()[]/\\\'"'];
   const ACCENTS = ['äöüßéèêëàâ', 'áíóúñçîïôû', 'ùœ€^~<>|'];
 
+  let keys: HTMLElement;
   let page = $state(0);
   let shifted = $state(false);
 
@@ -17,9 +18,12 @@
   const cased = (key: string): string => (shifted && key !== 'ß' ? key.toUpperCase() : key);
 </script>
 
-<svelte:document oninput={() => (shifted = false)} />
+<svelte:document
+  oninput={() => (shifted = false)}
+  onkeydown={(event) => catchTyping(keys, event)}
+/>
 
-<div role="group" aria-label={t.keys.keyboard}>
+<div bind:this={keys} role="group" aria-label={t.keys.keyboard}>
   {#each (rows[0] ?? '') + (rows[1] ?? '') as key (key)}<Key text={cased(key)} />{/each}
   <Key text="" label={t.keys.shift} pressed={shifted} onpress={() => (shifted = !shifted)}>
     <ArrowBigUp />

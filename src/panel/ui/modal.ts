@@ -1,5 +1,7 @@
 import { announceDialog } from './interruptions.ts';
 
+const DOUBLE_TAP_MS = 300;
+
 /** Opens a `<dialog>` for as long as it is on the page. */
 export function modal(dialog: HTMLDialogElement): () => void {
   const opener = document.activeElement;
@@ -18,6 +20,8 @@ export function modal(dialog: HTMLDialogElement): () => void {
   );
 
   return () => {
+    // Nor must the second half of a double tap press what the dialog was covering.
+    document.querySelector('main')?.animate?.({ pointerEvents: ['none', 'none'] }, DOUBLE_TAP_MS);
     if (opener instanceof HTMLElement) opener.focus({ preventScroll: true });
   };
 }

@@ -27,6 +27,12 @@ export function typeFrom(key: Element, text: string): void {
   field.dispatchEvent(new Event('input', { bubbles: true }));
 }
 
+/** Gives what a real keyboard types to the field, after a tap elsewhere has taken the focus. */
+export function catchTyping(keys: Element, { key, target }: KeyboardEvent): void {
+  const taken = 'select, textarea, input:not([type=radio], [type=range])';
+  if (/^\S$/.test(key) && !(target as Element).matches(taken)) fieldFor(keys)?.focus();
+}
+
 /** For a key's `mousedown`, which would take the focus from the field. */
 export function keepFocus(event: Event): void {
   event.preventDefault();
