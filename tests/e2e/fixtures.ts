@@ -1,5 +1,6 @@
-import { test as base, expect, type Page } from '@playwright/test';
+import { test as base, expect, type BrowserContextOptions, type Page } from '@playwright/test';
 import { fingersOn } from '../support/fingers.ts';
+import { startRelay } from '../support/relay.ts';
 import { startSite, type Site, type SiteOptions } from '../support/site.ts';
 
 interface Fixtures {
@@ -8,6 +9,10 @@ interface Fixtures {
   /** The page, with the room's panel open and ready. */
   panel: Page;
   fingers: Awaited<ReturnType<typeof fingersOn>>;
+  /** The network between a tablet and the gateway. Its `url` leads through it. */
+  network: Awaited<ReturnType<typeof startRelay>> & { url: string };
+  /** Opens a page on another tablet or phone, which shares nothing with the first. */
+  anotherPage(options?: BrowserContextOptions): Promise<Page>;
 }
 
 export const button = (page: Page, name: string | RegExp) =>
@@ -16,7 +21,7 @@ export const button = (page: Page, name: string | RegExp) =>
 export const go = (page: Page, name: string) =>
   page.getByRole('navigation').first().getByRole('button', { name, exact: true }).tap();
 
-export async function openPanel(page: Page, site: Site, key = site.key) {
+export async function openPanel(page: Page, site: Pick<Site, 'url' | 'key'>, key = site.key) {
   await page.goto(`${site.url}rooms/main/#key=${key}`);
   await expect(page.getByRole('slider')).toBeEnabled();
 }
@@ -45,6 +50,22 @@ export const test = base.extend<Fixtures>({
   },
 
   fingers: async ({ page }, use) => use(await fingersOn(page)),
+
+  async network({ site }, use) {
+    const relay = await startRelay(site.gateway.port);
+    await use({ ...relay, url: `http://${relay.address}/` });
+    await relay.close();
+  },
+
+  async anotherPage({ browser }, use) {
+    const pages: Page[] = [];
+    await use(async (options) => {
+      const page = await browser.newPage(options);
+      pages.push(page);
+      return page;
+    });
+    await Promise.all(pages.map((page) => page.close()));
+  },
 });
 
 export { expect };

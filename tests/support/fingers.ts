@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Locator, Page } from '@playwright/test';
 
 export interface Point {
@@ -36,9 +37,19 @@ export async function fingersOn(page: Page) {
       down.clear();
       await session.send('Input.dispatchTouchEvent', { type: 'touchCancel', touchPoints: [] });
     },
+    /** Lifts whichever fingers are still down. */
+    async lift() {
+      for (const id of [...down.keys()]) await fingers.up(id);
+    },
     async tap(point: Point) {
       await fingers.down(point);
       await fingers.up();
+    },
+    /** The second tap lands on whatever is there by then. */
+    async doubleTap(point: Point, gapMs = 120) {
+      await fingers.tap(point);
+      await sleep(gapMs);
+      await fingers.tap(point);
     },
   };
   return fingers;

@@ -1,0 +1,61 @@
+import { PASSWORD } from '../support/site.ts';
+import { alert, mute, openJoystick, slider, tapKeys } from './controls.ts';
+import { device, held, moving } from './device.ts';
+import { expect, go, openPanel, test } from './fixtures.ts';
+
+test('a tablet pairs by a code that works once, and is shut out when revoked', async ({
+  page,
+  site,
+  fingers,
+}) => {
+  const { code } = await site.gateway.keys.pair('main', 'New tablet');
+  await page.goto(site.url);
+  await tapKeys(page, 'Keypad', code === '000000' ? '111111' : '000000');
+  await expect(alert(page, 'That code is wrong')).toBeVisible();
+  await tapKeys(page, 'Keypad', code);
+  await expect(slider(page)).toBeEnabled();
+  await page.reload();
+
+  await fingers.down((await openJoystick(page)).left);
+  await held(site, 'MOVE_LEFT');
+  await site.gateway.keys.revoke(({ name }) => name === 'New tablet');
+  await expect(page.getByText('This link has ended')).toBeVisible();
+  await moving(site).toBeNull();
+  await fingers.up();
+  await expect(page.getByText('Boardroom')).toBeHidden();
+
+  await page.getByLabel('Pairing code').fill(code);
+  await expect(alert(page, 'That code is wrong')).toBeVisible();
+  await openPanel(page, site);
+  expect(page.url()).toBe(`${site.url}rooms/main/`);
+});
+
+test('a browser gets no further than its key allows, and never sees the password', async ({
+  page,
+  site,
+}) => {
+  let received = '';
+  page.on('response', async (reply) => (received += await reply.text().catch(() => '')));
+  await openPanel(page, site);
+  for (const screen of ['Camera', 'Contacts', 'Settings']) await go(page, screen);
+  await mute(page).tap();
+  await device(site).toMatchObject({ muted: true });
+
+  const ask = (key, method, path, body?) =>
+    page.evaluate(
+      async ([url, init]) => (await fetch(url, init)).status,
+      [
+        `/api/rooms/main${path}`,
+        { method, body, headers: key ? { authorization: `Bearer ${key}` } : {} },
+      ],
+    );
+  expect([
+    await ask(null, 'GET', '/state'),
+    await ask(site.key, 'POST', '/rest/system/reboot', '{"action":"reboot"}'),
+    await ask(site.key, 'POST', '/rest/config', '{}'),
+    await ask(site.key, 'GET', '/rest/undeclared'),
+  ]).toEqual([401, 403, 403, 403]);
+  expect(site.simulator.requests.filter(({ path }) => /reboot|undeclared/.test(path))).toEqual([]);
+  expect(received).toContain('Boardroom');
+  expect(received + site.logs.join()).not.toContain(PASSWORD);
+});
