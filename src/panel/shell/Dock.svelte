@@ -40,7 +40,7 @@
 
   @media (max-width: 900px) {
     section {
-      grid-template: 'volume volume volume' auto 'mic video end' auto / repeat(3, minmax(0, 1fr));
+      grid-template: 'volume volume volume' auto 'mic video end' auto / 1fr 1fr 1fr;
     }
   }
 
