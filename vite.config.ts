@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig, type UserConfig } from 'vite';
 
@@ -5,6 +6,13 @@ const panel: UserConfig = {
   // Relative addresses let a reverse proxy serve the panel under any prefix.
   base: './',
   plugins: [svelte()],
+  resolve: {
+    // How each Lucide icon imports the component that draws it. Ours says why it stands in.
+    alias: {
+      '../Icon.svelte': fileURLToPath(new URL('src/panel/ui/Icon.svelte', import.meta.url)),
+    },
+  },
+  optimizeDeps: { exclude: ['@lucide/svelte'] },
   build: {
     outDir: 'dist/panel',
     // Wall tablets are old.

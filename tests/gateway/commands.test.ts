@@ -129,6 +129,24 @@ test('a test tone stops by itself although the first stop is lost, and at shutdo
   expect(site.device().testTone).toBeNull();
 });
 
+test('a test tone that was stopped by hand is not stopped again', async () => {
+  const site = await running();
+  for (const action of ['playTestTone', 'stopPlayingTestTone']) {
+    await site.ask('POST', '/rest/audio', { action, speaker: 'SPEAKER_LEFT' }, site.adminKey);
+  }
+  await site.gateway.close();
+  expect(site.writes('/rest/audio')).toHaveLength(2);
+});
+
+test('a new contact that is a favourite reaches the state at once', async () => {
+  const site = await running({ pollMs: 500 });
+  const names = async () => (await site.state()).favourites?.map(({ name }) => name);
+  await expect.poll(names).toContain('Lisbon office');
+  const contact = { type: 'SINGLE', displayName: 'Oslo office', favorite: true };
+  await site.ask('POST', '/rest/directory/local/entries', contact, site.adminKey);
+  await expect.poll(names).toContain('Oslo office');
+});
+
 test('the room’s PIN gives a link to the content that needs no key and soon ends', async () => {
   const site = await running();
   expect((await site.json('POST', '/content-links', { pin: '0123' })).code).toBe('noContent');

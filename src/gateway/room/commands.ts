@@ -75,6 +75,7 @@ export class Commands {
     try {
       const reply = await device.send(request, { timeoutMs, sendWithinMs: SEND_WITHIN_MS });
       parseReply(op, reply.body);
+      if (actionOf(request.data) === 'stopPlayingTestTone') this.tones.ended(request);
       await this.after(request);
       return reply;
     } finally {

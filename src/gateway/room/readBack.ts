@@ -10,7 +10,7 @@ const CHANGES: [RegExp, Part[]][] = [
   [/^collaboration$/, ['collaboration', 'content', 'shares']],
   [/^system\/mode\/device/, ['deviceMode', 'mode']],
   [/^system\/time/, ['clock']],
-  [/^directory\/.*(favorite|import)$/, ['favourites']],
+  [/^directory\/.*(favorite|import|local\/entries)$/, ['favourites']],
   [/^directory\/.*\{entryId\}$/, ['calls', 'favourites']],
 ];
 

@@ -30,6 +30,13 @@ export class TestTones {
     this.playing.set(name, { timer, stop });
   }
 
+  /** The device has taken a stop, so the timer's own must not cut the next tone short. */
+  ended({ op, data }: PreparedRequest): void {
+    const name = `${op.path} ${(data as { speaker?: string }).speaker}`;
+    clearTimeout(this.playing.get(name)?.timer);
+    this.playing.delete(name);
+  }
+
   async close(): Promise<void> {
     this.closed = true;
     const tones = [...this.playing.values()];

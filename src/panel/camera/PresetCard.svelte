@@ -57,7 +57,7 @@
   {#if picture && !panel.guest}{#key picture}<PresetPicture {index} token={picture} />{/key}{/if}
   {#if !stored && !busy}<Plus /><span {id} hidden>{t.presets.empty}</span>{/if}
   <span class="name one-line">{preset.name ?? t.presets.name(preset.number)}</span>
-  {#if Mark}<span class="mark"><Mark class={{ spin: busy }} strokeWidth={2.5} /></span>{/if}
+  {#if Mark}<span class="mark"><Mark class={busy ? 'spin' : ''} strokeWidth={2.5} /></span>{/if}
   {#if pressed && holdable}
     <svg class="ring" viewBox="0 0 40 40" aria-hidden="true" style:--hold="{HOLD_MS}ms">
       <circle cx="20" cy="20" r="16" pathLength="1" />

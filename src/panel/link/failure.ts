@@ -30,7 +30,9 @@ export function reasonOf(error: unknown): Reason {
   if (error instanceof InvalidArgumentError) return 'badInput';
   if (isUnsupported(error)) return 'unsupported';
   // A reverse proxy answers for a gateway that is gone.
-  return error instanceof DeviceError && error.status <= 500 ? 'refused' : 'silent';
+  return error instanceof DeviceError && ![502, 503, 504].includes(error.status)
+    ? 'refused'
+    : 'silent';
 }
 
 /** Whether the request certainly did not run. */

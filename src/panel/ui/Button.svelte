@@ -3,7 +3,11 @@
   import LoaderCircle from '@lucide/svelte/icons/loader-circle';
   import type { HTMLButtonAttributes } from 'svelte/elements';
 
-  interface Props extends HTMLButtonAttributes {
+  // Named one by one, since spreading attributes takes a large part of Svelte along.
+  type Passed =
+    'children' | 'type' | 'disabled' | 'aria-label' | 'aria-pressed' | 'onclick' | 'onmousedown';
+
+  interface Props extends Pick<HTMLButtonAttributes, Passed> {
     icon?: LucideIcon;
     /** `go` is for join, call and answer alone; `stop` for hang up and danger. */
     tone?: 'plain' | 'quiet' | 'accent' | 'go' | 'stop';
@@ -15,8 +19,12 @@
 </script>
 
 <button
-  type="button"
-  {...rest}
+  type={rest.type ?? 'button'}
+  disabled={rest.disabled}
+  aria-label={rest['aria-label']}
+  aria-pressed={rest['aria-pressed']}
+  onclick={rest.onclick}
+  onmousedown={rest.onmousedown}
   data-tone={tone}
   class:large
   class:bare={!children}

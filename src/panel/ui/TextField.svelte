@@ -2,7 +2,11 @@
   import type { HTMLInputAttributes } from 'svelte/elements';
   import { MediaQuery } from 'svelte/reactivity';
 
-  interface Props extends HTMLInputAttributes {
+  // Named one by one, as in Button.
+  type Passed =
+    'type' | 'inputmode' | 'autocomplete' | 'maxlength' | 'disabled' | 'onclick' | 'oninput';
+
+  interface Props extends Pick<HTMLInputAttributes, Passed> {
     label: string;
     value: string;
     /** Shows the label above the field, instead of inside it while empty. */
@@ -21,13 +25,16 @@
 <label class:large>
   <span class={labelled ? 'caption' : 'unseen'}>{label}</span>
   <input
-    type="text"
+    type={rest.type ?? 'text'}
     placeholder={labelled ? undefined : label}
-    inputmode={phone.current ? undefined : 'none'}
-    autocomplete="off"
+    inputmode={rest.inputmode ?? (phone.current ? undefined : 'none')}
+    autocomplete={rest.autocomplete ?? 'off'}
     autocapitalize="off"
     spellcheck="false"
-    {...rest}
+    maxlength={rest.maxlength}
+    disabled={rest.disabled}
+    onclick={rest.onclick}
+    oninput={rest.oninput}
     bind:value
     {@attach (input) => void (focused && queueMicrotask(() => input.focus()))}
   />
