@@ -1,5 +1,5 @@
 // Writes docs/api.md from the declarations in src/videoos/areas.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
 import { parameterNames, type Operation } from '../src/videoos/operation.ts';
@@ -8,7 +8,11 @@ import { areas, operations } from '../src/videoos/operations.ts';
 export const referenceFile = fileURLToPath(new URL('../docs/api.md', import.meta.url));
 
 function commentOn(area: string, name: string): string {
-  const source = readFileSync(new URL(`../src/videoos/areas/${area}.ts`, import.meta.url), 'utf8');
+  const folder = new URL('../src/videoos/areas/', import.meta.url);
+  const source = readdirSync(folder)
+    .filter((file) => file.startsWith(area))
+    .map((file) => readFileSync(new URL(file, folder), 'utf8'))
+    .join('');
   const comment = new RegExp(`^/\\*\\* (.+) \\*/\\r?\\nexport const ${name} =`, 'm').exec(source);
   if (!comment?.[1]) throw new Error(`${area}.${name} needs a doc comment of one line.`);
   return comment[1];

@@ -1,5 +1,5 @@
 import { renderUnicodeCompact } from 'uqr';
-import type { Pairing } from '../room/routes.ts';
+import type { Pairing } from '../room/staffRoutes.ts';
 
 export function pairingLink(gatewayUrl: string, page: string, key: string): string {
   return `${gatewayUrl}${page}/#key=${key}`;

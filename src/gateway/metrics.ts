@@ -1,5 +1,5 @@
 import { collectDefaultMetrics, Counter, Gauge, Registry } from 'prom-client';
-import type { RoomSummary } from '../room/routes.ts';
+import type { RoomSummary } from '../room/staffRoutes.ts';
 import type { Room } from './room/room.ts';
 
 type Figure = [

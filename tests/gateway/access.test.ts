@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
-import * as ownRoutes from '../../src/room/routes.ts';
+import * as routes from '../../src/room/routes.ts';
+import * as staffRoutes from '../../src/room/staffRoutes.ts';
 import { areas, operations } from '../../src/videoos/index.ts';
 import { running, statusOf } from './running.ts';
 
 const filled = (path) => path.replace('{serverId}', 'global').replace(/\{\w+\}/g, '1');
-const own = Object.entries(ownRoutes).filter(([, route]) => 'method' in route);
+const own = Object.entries({ ...routes, ...staffRoutes }).filter(([, route]) => 'method' in route);
 const ofRoom = own.filter(([name]) => !['redeemCode', 'listRooms'].includes(name));
 
 // Written out apart from the policy, so that each checks the other. The rest is for panels.

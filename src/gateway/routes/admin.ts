@@ -1,4 +1,4 @@
-import * as routes from '../../room/routes.ts';
+import * as routes from '../../room/staffRoutes.ts';
 import { areas, prepare } from '../../videoos/index.ts';
 import type { App, Services } from '../http/context.ts';
 import { mount } from '../http/mount.ts';

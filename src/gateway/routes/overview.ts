@@ -1,5 +1,5 @@
 import { onTheLine } from '../../room/calls.ts';
-import { listRooms, type PanelInfo, type RoomSummary } from '../../room/routes.ts';
+import { listRooms, type PanelInfo, type RoomSummary } from '../../room/staffRoutes.ts';
 import type { Part } from '../../room/state.ts';
 import type { App, Exchange, Services } from '../http/context.ts';
 import { json, reply } from '../http/replies.ts';

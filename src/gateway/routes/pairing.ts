@@ -1,4 +1,4 @@
-import { redeemCode } from '../../room/routes.ts';
+import { redeemCode } from '../../room/staffRoutes.ts';
 import { checked } from '../../videoos/request.ts';
 import { Guesses } from '../access/guesses.ts';
 import { Bucket } from '../access/limits.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { PAIRING_CODE_LENGTH } from '../../room/protocol.ts';
-  import { redeemCode } from '../../room/routes.ts';
+  import { redeemCode } from '../../room/staffRoutes.ts';
   import { gatewayCall } from '../link/gatewayCall.ts';
   import { useCommand } from '../link/requests.ts';
   import { explain, t } from '../text/text.svelte.ts';

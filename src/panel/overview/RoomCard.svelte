@@ -1,7 +1,7 @@
 <script lang="ts">
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import Video from '@lucide/svelte/icons/video';
-  import type { RoomSummary } from '../../room/routes.ts';
+  import type { RoomSummary } from '../../room/staffRoutes.ts';
   import Verdict from '../settings/parts/Verdict.svelte';
   import { lastSeen } from '../settings/parts/wording.ts';
   import { s } from '../text/staff.ts';

@@ -2,7 +2,7 @@
   import SearchX from '@lucide/svelte/icons/search-x';
   import WifiOff from '@lucide/svelte/icons/wifi-off';
   import { untrack, type Snippet } from 'svelte';
-  import { listRooms } from '../../room/routes.ts';
+  import { listRooms } from '../../room/staffRoutes.ts';
   import { linkTo, type Place } from '../access/place.ts';
   import { reasonOf } from '../link/failure.ts';
   import { gatewayCall } from '../link/gatewayCall.ts';

@@ -1,4 +1,4 @@
-import type { RoomSummary } from '../../room/routes.ts';
+import type { RoomSummary } from '../../room/staffRoutes.ts';
 
 export function needsAttention({ device, noMicrophone, faults }: RoomSummary): boolean {
   return (device !== 'online' && device !== 'connecting') || noMicrophone || faults.length > 0;

@@ -8,7 +8,7 @@
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
   import Tablet from '@lucide/svelte/icons/tablet';
   import { onMount } from 'svelte';
-  import { endElevation } from '../../room/routes.ts';
+  import { endElevation } from '../../room/staffRoutes.ts';
   import { useCommand } from '../link/requests.ts';
   import { usePanel } from '../shell/panel.svelte.ts';
   import { s } from '../text/staff.ts';

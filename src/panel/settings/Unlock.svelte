@@ -1,6 +1,6 @@
 <script lang="ts">
   import LockKeyhole from '@lucide/svelte/icons/lock-keyhole';
-  import { elevate } from '../../room/routes.ts';
+  import { elevate } from '../../room/staffRoutes.ts';
   import { useCommand } from '../link/requests.ts';
   import { usePanel } from '../shell/panel.svelte.ts';
   import { s } from '../text/staff.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Laptop from '@lucide/svelte/icons/laptop';
-  import { startDeviceMode, stopDeviceMode } from '../../videoos/areas/system.ts';
+  import { startDeviceMode, stopDeviceMode } from '../../videoos/areas/systemModes.ts';
   import { useDialer } from '../call/dialer.svelte.ts';
   import { useCommand } from '../link/requests.ts';
   import { usePanel } from '../shell/panel.svelte.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { pairPanel, type Pairing } from '../../../room/routes.ts';
+  import { pairPanel, type Pairing } from '../../../room/staffRoutes.ts';
   import { useCommand } from '../../link/requests.ts';
   import { usePanel } from '../../shell/panel.svelte.ts';
   import { s } from '../../text/staff.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import { listPanels, revokePanel, type PanelInfo } from '../../../room/routes.ts';
+  import { listPanels, revokePanel, type PanelInfo } from '../../../room/staffRoutes.ts';
   import { useCommand, useWatch } from '../../link/requests.ts';
   import { usePanel } from '../../shell/panel.svelte.ts';
   import { quoted } from '../../text/format.ts';

@@ -5,7 +5,7 @@
     type Language,
     type RoomOptions,
   } from '../../../room/options.ts';
-  import { setOptions } from '../../../room/routes.ts';
+  import { setOptions } from '../../../room/staffRoutes.ts';
   import { useCommand } from '../../link/requests.ts';
   import { usePanel } from '../../shell/panel.svelte.ts';
   import { s } from '../../text/staff.ts';
