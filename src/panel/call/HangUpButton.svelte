@@ -11,7 +11,12 @@
   const dialer = useDialer();
   const command = useCommand(panel.call);
 
+  let asked = false;
+
   function end(): void {
+    // The device lists a call for a moment after it has ended.
+    if (asked && dialer.shielded) return;
+    asked = true;
     const ids = panel.parties.map((party) => party.conferenceId);
     const conferences = ids.filter((id, at) => ids.indexOf(id) === at);
     dialer.handled(true);

@@ -43,22 +43,24 @@
 </script>
 
 {#if contacts.length > 0}
-  <!-- A new search starts at the top. -->
-  {#key contacts[0]}
-    <LongList items={contacts} label={t.contacts.directory} onend={() => send({ type: 'more' })}>
-      {#snippet row(contact)}
-        <ContactRow
-          name={contact.name}
-          group={contact.group}
-          detail={contact.group ? t.contacts.group : undefined}
-          onclick={() => onopen(contact)}
-        >
-          {#if isFavourite(contact, panel.room.favourites)}<Star fill="currentColor" />{/if}
-          <ChevronRight />
-        </ContactRow>
-      {/snippet}
-    </LongList>
-  {/key}
+  <div class="stack grow" aria-busy={$snapshot.hasTag('loading')}>
+    <!-- A new search starts at the top. -->
+    {#key contacts[0]}
+      <LongList items={contacts} label={t.contacts.directory} onend={() => send({ type: 'more' })}>
+        {#snippet row(contact)}
+          <ContactRow
+            name={contact.name}
+            group={contact.group}
+            detail={contact.group ? t.contacts.group : undefined}
+            onclick={() => onopen(contact)}
+          >
+            {#if isFavourite(contact, panel.room.favourites)}<Star fill="currentColor" />{/if}
+            <ChevronRight />
+          </ContactRow>
+        {/snippet}
+      </LongList>
+    {/key}
+  </div>
 {:else if error}
   <Empty icon={BookUser} title={t.contacts.unavailable} hint={explain(error)} />
 {:else if $snapshot.hasTag('loading')}
@@ -68,3 +70,11 @@
 {:else}
   <Empty icon={BookUser} title={t.contacts.none} />
 {/if}
+
+<style>
+  /* The last results must not pass for those of a search that is slow. */
+  [aria-busy='true'] {
+    opacity: 0.45;
+    transition: opacity 0.2s 0.8s;
+  }
+</style>
