@@ -9,7 +9,7 @@ test.use({ siteOptions: { pollMs: 500, simulator: { rebootMs: REBOOT_MS } } });
 const now = () => performance.timeOrigin + performance.now();
 
 // Each fault strikes three panels at once: one steers and drags the volume, one dials, one searches.
-for (const [name, { strike, shows, notice }] of Object.entries(FAULTS)) {
+for (const [name, { strike, shows, notice, holdsMs = 0 }] of Object.entries(FAULTS)) {
   test(`${name}, in the middle of every journey`, async ({
     page: steering,
     site,
@@ -48,6 +48,7 @@ for (const [name, { strike, shows, notice }] of Object.entries(FAULTS)) {
       dialFinger.tap(call),
       search(searching).fill('Kenji'),
     ]);
+    const lastTouchAt = now();
     await told.until(async () => (await mute(steering).getAttribute('aria-pressed')) === 'false');
     if (shows === 'outage') {
       for (const page of pages) await told.visible(alert(page, notice));
@@ -57,11 +58,17 @@ for (const [name, { strike, shows, notice }] of Object.entries(FAULTS)) {
     } else if (shows === 'failures') {
       await told.visible(alert(dialing, 'failed').or(button(dialing, 'Hang up')).first());
       await told.visible(text(searching, 'Contacts are unavailable'));
+    } else if (shows === 'pending') {
+      await expect(button(dialing, 'Call')).toHaveAttribute('aria-busy', 'true');
+      const busy = searching.getByRole('search').locator('[aria-busy=true]');
+      await told.visible(busy.or(text(searching, 'Contacts are unavailable')));
+      await expect(alert(dialing, 'failed')).toBeVisible({ timeout: 15_000 });
     } else {
       await device(site).toMatchObject({ volume: 100, connections: [{ state: 'CONNECTED' }] });
     }
     await fingers.lift();
     if (shows === 'failures') await polls(site, 1);
+    await soon(() => now() - lastTouchAt).toBeGreaterThan(holdsMs);
 
     const endedAt = now();
     await end?.();

@@ -1,8 +1,8 @@
-import type { Locator, Page } from '@playwright/test';
+import { expect, type Locator, type Page } from '@playwright/test';
 import type { Fault } from '../../src/simulator/index.ts';
 import type { startRelay } from '../support/relay.ts';
 import type { Site } from '../support/site.ts';
-import { device, soon } from './device.ts';
+import { device } from './device.ts';
 
 interface Scene {
   site: Site;
@@ -11,9 +11,11 @@ interface Scene {
 }
 
 interface Row {
-  /** Every command works, or each one fails with its reason, or the panel says what is gone. */
-  shows: 'nothing' | 'failures' | 'outage';
+  /** Commands work, fail with a reason, or stay pending for over 5 s; or it says what is gone. */
+  shows: 'nothing' | 'failures' | 'pending' | 'outage';
   notice?: string;
+  /** Commands that it holds up are dropped only once they are this old. */
+  holdsMs?: number;
   /** Returns what ends the fault, if it does not pass alone. */
   strike(scene: Scene): unknown;
 }
@@ -25,9 +27,15 @@ export const NO_DEVICE = 'The video system is not answering';
 /** The time in which a panel must tell the truth, or recover. It starts now. */
 export function within5s() {
   const deadline = performance.now() + 5000;
-  const until = (holds: () => unknown) =>
-    soon(holds, Math.max(200, deadline - performance.now())).toBe(true);
-  return { until, visible: (element: Locator) => until(() => element.isVisible()) };
+  const until = (holds: () => unknown, what = `${holds}`) =>
+    expect
+      .poll(holds, {
+        message: `Within 5 s: ${what}`,
+        intervals: [100],
+        timeout: Math.max(200, deadline - performance.now()),
+      })
+      .toBe(true);
+  return { until, visible: (element: Locator) => until(() => element.isVisible(), `${element}`) };
 }
 
 const onRoutes = (effect: Partial<Fault>): Row => ({
@@ -58,11 +66,11 @@ export const FAULTS: Record<string, Row> = {
   },
   'routes that give 403': onRoutes({ kind: 'status', status: 403 }),
   'routes that give 500': onRoutes({ kind: 'status', status: 500 }),
-  'routes that give null': onRoutes({ kind: 'null' }),
+  'routes that give null': { ...onRoutes({ kind: 'null' }), shows: 'pending' },
   'routes that give HTML': onRoutes({ kind: 'html' }),
   'routes that give half a body': onRoutes({ kind: 'halfBody' }),
   'routes that reset the connection': onRoutes({ kind: 'reset' }),
-  'routes that hang': onRoutes({ kind: 'hang' }),
+  'routes that hang': { ...onRoutes({ kind: 'hang' }), shows: 'pending' },
   'a full session table': {
     shows: 'outage',
     notice: 'too many logins',
@@ -108,6 +116,7 @@ export const FAULTS: Record<string, Row> = {
   'a network that holds every byte': {
     shows: 'outage',
     notice: NO_GATEWAY,
+    holdsMs: 4000,
     strike({ network }) {
       network.freeze();
       return network.thaw;

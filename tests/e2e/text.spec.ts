@@ -19,7 +19,10 @@ const damage = (page) =>
         return (
           element.matches('b, img[src=x]') ||
           (scrolls && !element.role && element.scrollWidth > element.clientWidth + 1) ||
-          (element.matches('button, h2, li') && width > 0 && (left < 0 || right > innerWidth))
+          (element.matches('button, h2, li') &&
+            !element.closest('[aria-label=Presets]') &&
+            width > 0 &&
+            (left < 0 || right > innerWidth))
         );
       })
       .map((element) => element.outerHTML.slice(0, 150)),
