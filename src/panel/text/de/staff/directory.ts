@@ -137,7 +137,7 @@ export const csv: StaffCatalogue['csv'] = {
       'Das ist keine einzelne Adresse. Entfernen Sie die Leerzeichen oder trennen Sie Adressen mit „:::“.',
     badPhone: 'Das ist keine Telefonnummer.',
     badEmail: 'Das ist keine E-Mail-Adresse.',
-    badFavourite: 'Das ist weder „yes“ noch „no“.',
+    badFavourite: 'Das ist weder „ja“ noch „nein“.',
   },
   repeatedColumn: (column: string): string =>
     `Spalte „${column}“ kommt doppelt vor. Entfernen Sie eine der beiden.`,

@@ -1,0 +1,72 @@
+import type { StaffCatalogue } from '../../catalogue.ts';
+
+export const device: StaffCatalogue['device'] = {
+  general: 'Sistema de vídeo',
+  clock: 'Fecha y hora',
+  date: 'Fecha (año-mes-día)',
+  time: 'Hora (24 horas)',
+  zone: 'Diferencia con UTC',
+  fromTablet: 'Usar la hora de la tableta',
+  clockSet: 'El reloj está ajustado.',
+  badClock: {
+    date: 'Introduzca una fecha como 2030-01-31.',
+    time: 'Introduzca una hora como 14:05.',
+    zone: 'Introduzca una diferencia entre -12:00 y +14:00, como +01:00.',
+  },
+  signage: 'Señalización digital',
+  signageHint: 'Muestra su señalización en la pantalla entre llamadas.',
+  environment: 'Aplicación de entorno',
+  environmentHint: 'Muestra los controles de luces y persianas en un TC8 vinculado.',
+  noController: 'No hay ningún TC8 vinculado.',
+  controller: 'Controlador táctil',
+  mac: 'Dirección MAC',
+  noMac: 'No hay ninguna dirección MAC definida.',
+  macHint: 'El controlador con esta dirección se vincula solo en la configuración inicial.',
+  badMac: 'Introduzca seis pares de dígitos y letras de la A a la F, como 00:00:5e:00:53:01.',
+  macSet: 'Se guardó la dirección del controlador.',
+  discovery: 'Detección de calendario',
+  discoveryHint: 'Busca el servidor de calendario de una cuenta.',
+  find: 'Buscar servidor',
+  findBy: 'Buscar por',
+  byEmail: 'Dirección de correo',
+  bySip: 'Nombre SIP de la sala',
+  email: 'Correo',
+  user: 'Nombre de usuario',
+  password: 'Contraseña',
+  domain: 'Dominio (opcional)',
+  found: (server: string): string => `El servidor de calendario es ${server}`,
+  notFound: 'No se encontró ningún servidor de calendario. Revise los datos de la cuenta.',
+};
+
+export const restart: StaffCatalogue['restart'] = {
+  title: 'Reiniciar y restablecer',
+  reboot: 'Reiniciar',
+  rebootHint: 'La sala no se podrá usar durante unos 3 minutos.',
+  rebootTitle: '¿Reiniciar el sistema de vídeo?',
+  inUse: 'Hay una llamada o reunión en curso. Finalizará para todos los presentes en la sala.',
+  reset: 'Restablecer ajustes',
+  resetHint: 'Devuelve el sistema de vídeo a sus ajustes de fábrica.',
+  resetAction: 'Restablecer',
+  resetWarning:
+    'No se puede deshacer, y puede que después la pasarela necesite la nueva contraseña.',
+  keep: {
+    keepDirectory: 'Conservar el directorio',
+    keepCdr: 'Conservar el historial de llamadas',
+    keepCertificates: 'Conservar los certificados',
+    keepLogs: 'Conservar los registros',
+  },
+  word: 'BORRAR',
+  typeWord: (word: string): string => `Escriba ${word} para confirmar`,
+  progress: 'Progreso del reinicio',
+  steps: {
+    asking: 'Enviando la solicitud al sistema de vídeo…',
+    leaving: 'Esperando a que se apague el sistema de vídeo…',
+    away: 'El sistema de vídeo se está reiniciando. Tarda unos 3 minutos.',
+    overdue:
+      'El sistema de vídeo sigue sin responder tras 5 minutos. Revise la alimentación y la red.',
+    back: 'El sistema de vídeo vuelve a estar disponible.',
+    stayed:
+      'No se detectó ningún reinicio. Revise el sistema de vídeo antes de volver a intentarlo.',
+    refused: 'El sistema de vídeo no se reinició.',
+  },
+};

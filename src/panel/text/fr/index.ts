@@ -1,0 +1,2 @@
+export { presenter } from './presenter.ts';
+export { staff } from './staff.ts';

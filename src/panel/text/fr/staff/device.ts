@@ -1,0 +1,72 @@
+import type { StaffCatalogue } from '../../catalogue.ts';
+
+export const device: StaffCatalogue['device'] = {
+  general: 'Système vidéo',
+  clock: 'Date et heure',
+  date: 'Date (année-mois-jour)',
+  time: 'Heure (24 heures)',
+  zone: 'Décalage UTC',
+  fromTablet: 'Utiliser l’heure de la tablette',
+  clockSet: 'L’horloge est réglée.',
+  badClock: {
+    date: 'Saisissez une date comme 2030-01-31.',
+    time: 'Saisissez une heure comme 14:05.',
+    zone: 'Saisissez un décalage de -12:00 à +14:00, comme +01:00.',
+  },
+  signage: 'Affichage dynamique',
+  signageHint: 'Diffuse vos contenus à l’écran entre les appels.',
+  environment: 'Application Environnement',
+  environmentHint: 'Affiche les commandes de l’éclairage et des stores sur un TC8 associé.',
+  noController: 'Aucun TC8 n’est associé.',
+  controller: 'Contrôleur tactile',
+  mac: 'Adresse MAC',
+  noMac: 'Aucune adresse MAC n’est définie.',
+  macHint:
+    'Le contrôleur ayant cette adresse s’associe automatiquement à la première configuration.',
+  badMac: 'Saisissez six paires de chiffres et de lettres de A à F, comme 00:00:5e:00:53:01.',
+  macSet: 'L’adresse du contrôleur est enregistrée.',
+  discovery: 'Détection du calendrier',
+  discoveryHint: 'Trouve le serveur de calendrier d’un compte.',
+  find: 'Trouver le serveur',
+  findBy: 'Rechercher par',
+  byEmail: 'Adresse e-mail',
+  bySip: 'Nom SIP de la salle',
+  email: 'E-mail',
+  user: 'Nom d’utilisateur',
+  password: 'Mot de passe',
+  domain: 'Domaine (facultatif)',
+  found: (server: string): string => `Le serveur de calendrier est ${server}`,
+  notFound: 'Aucun serveur de calendrier trouvé. Vérifiez les informations du compte.',
+};
+
+export const restart: StaffCatalogue['restart'] = {
+  title: 'Redémarrage et réinitialisation',
+  reboot: 'Redémarrer',
+  rebootHint: 'La salle sera inutilisable pendant environ 3 minutes.',
+  rebootTitle: 'Redémarrer le système vidéo\u00a0?',
+  inUse: 'Un appel ou une réunion est en cours. Toute la salle en sera déconnectée.',
+  reset: 'Réinitialiser les réglages',
+  resetHint: 'Rétablit les réglages d’usine du système vidéo.',
+  resetAction: 'Réinitialiser',
+  resetWarning:
+    'Cette action est irréversible, et la passerelle aura peut-être besoin du nouveau mot de passe.',
+  keep: {
+    keepDirectory: 'Conserver l’annuaire',
+    keepCdr: 'Conserver les relevés d’appels',
+    keepCertificates: 'Conserver les certificats',
+    keepLogs: 'Conserver les journaux',
+  },
+  word: 'EFFACER',
+  typeWord: (word: string): string => `Saisissez ${word} pour confirmer`,
+  progress: 'Progression du redémarrage',
+  steps: {
+    asking: 'Envoi de la demande au système vidéo…',
+    leaving: 'En attente de l’arrêt du système vidéo…',
+    away: 'Le système vidéo redémarre. Cela prend environ 3 minutes.',
+    overdue:
+      'Le système vidéo ne répond toujours pas après 5 minutes. Vérifiez son alimentation et son réseau.',
+    back: 'Le système vidéo est de nouveau disponible.',
+    stayed: 'Aucun redémarrage n’a été constaté. Vérifiez le système vidéo avant de réessayer.',
+    refused: 'Le système vidéo n’a pas redémarré.',
+  },
+};
