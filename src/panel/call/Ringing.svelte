@@ -20,7 +20,7 @@
   let choice = $state<'ANSWER' | 'IGNORE'>();
 
   function choose(callActionType: 'ANSWER' | 'IGNORE'): void {
-    if (command.busy || dialer.shielded) return;
+    if (command.busy || (dialer.shielded && !command.error)) return;
     const body = { id: caller.id, callActionType };
     choice = callActionType;
     dialer.handled(false);
@@ -32,6 +32,7 @@
 <!-- Escape must not hide a call that still rings. The focus starts on neither answer. -->
 <dialog
   aria-labelledby="{id}-title {id}-name"
+  onkeydown={(event) => event.key === 'Escape' && event.preventDefault()}
   oncancel={(event) => event.preventDefault()}
   onclose={({ currentTarget }) => currentTarget.isConnected && currentTarget.showModal()}
   {@attach modal}
