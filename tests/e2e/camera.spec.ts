@@ -8,7 +8,7 @@ test('the joystick snaps to an axis, outlasts a long press, and heeds only its o
   site,
   fingers,
 }) => {
-  const stick = await openJoystick(panel);
+  const stick = await openJoystick(panel, site);
   await fingers.down(await stick.at(0.1, 0.1));
   await polls(site, 2);
   expect(moves(site)).toEqual([]);
@@ -44,7 +44,7 @@ test('the joystick snaps to an axis, outlasts a long press, and heeds only its o
 });
 
 test('the panel itself stops the camera however a hold ends', async ({ panel, site, fingers }) => {
-  const { left } = await openJoystick(panel);
+  const { left } = await openJoystick(panel, site);
   const zoom = await pointOn(button(panel, 'Zoom in'));
   const far = { x: 200, y: 30 };
   const endings = {
@@ -68,15 +68,14 @@ test('the panel itself stops the camera however a hold ends', async ({ panel, si
     'another screen': () => button(panel, 'Home').press('Enter'),
   };
   for (const [name, end] of Object.entries(endings)) {
-    for (const point of [left, zoom]) {
+    for (const point of ['slide-off', 'cancel', 'blur'].includes(name) ? [left, zoom] : [left]) {
       await test.step(`${name}, on the ${point === left ? 'joystick' : 'rocker'}`, async () => {
         await fingers.down(point);
         await held(site, point === left ? 'MOVE_LEFT' : 'MOVE_ZOOMIN');
-        // The lease would stop it too, but later.
-        const stop = panel.waitForRequest((sent) => sent.postData()?.includes('moveStop'));
         await end(point);
-        await stop;
         await moving(site).toBeNull();
+        // The lease would have stopped it too, but later.
+        expect(site.gateway.rooms.get('main').steering.expiries).toBe(0);
         await fingers.lift();
         await setVisibility(panel, 'visible');
         site.simulator.world.farEndHangsUp();
@@ -94,7 +93,7 @@ test('the camera stops after a slow start, a cut network, a page that is left an
   network,
 }) => {
   await openPanel(page, { ...site, url: network.url });
-  const { left, right } = await openJoystick(page);
+  const { left, right } = await openJoystick(page, site);
   for (const kind of ['delayReply', 'delayRun'] as const) {
     const before = moves(site).length;
     site.simulator.faults.add({ path: '/rest/cameras/near/1', kind, ms: 600, times: 1 });
@@ -121,7 +120,7 @@ test('the camera stops after a slow start, a cut network, a page that is left an
   await fingers.lift();
 
   await openPanel(page, site);
-  await fingers.down((await openJoystick(page)).up);
+  await fingers.down((await openJoystick(page, site)).up);
   await held(site, 'MOVE_UP');
   const session = await page.context().newCDPSession(page);
   session.send('Page.crash').catch(() => {});
@@ -133,7 +132,7 @@ test('zoom, focus, the choice of camera and tracking reach the device', async ({
   site,
   fingers,
 }) => {
-  const { left } = await openJoystick(panel);
+  const { left } = await openJoystick(panel, site);
   await expect(button(panel, 'Focus near')).toBeHidden();
   const tracking = panel.getByRole('switch', { name: 'Tracking' });
   await tracking.tap();

@@ -1,6 +1,7 @@
 // The panel's controls, by the accessible names that scripts rely on.
 import type { Page } from '@playwright/test';
 import { pointOn } from '../support/fingers.ts';
+import type { Site } from '../support/site.ts';
 import { button, expect, go } from './fixtures.ts';
 
 export const joystick = (page: Page) => page.getByRole('group', { name: 'Camera joystick' });
@@ -15,11 +16,13 @@ export const radio = (page: Page, name: string) => page.getByRole('radio', { nam
 export const alert = (page: Page, words: string | RegExp) =>
   page.getByRole('alert').filter({ hasText: words });
 
-/** Opens Camera, and returns where a finger steers each way. */
-export async function openJoystick(page: Page) {
+/** Opens Camera, and returns where a finger steers each way. Given the site, with no snapshots. */
+export async function openJoystick(page: Page, site?: Site) {
+  // Drawing them blocks the process that the gateway shares, and a lease could lapse meanwhile.
+  site?.simulator.world.setSnapshots(false);
   await go(page, 'Camera');
   // The presets move the joystick when they arrive.
-  await expect(button(page, /^Preset 1(:|$)/)).toBeVisible();
+  await expect(button(page, /^Preset 4(:|$)/).locator('img')).toBeVisible();
   await expect(joystick(page)).toHaveAttribute('aria-disabled', 'false');
   const at = (x: number, y: number) => pointOn(joystick(page), x, y);
   const [left, right, up, down] = [at(-0.7, 0), at(0.7, 0), at(0, -0.7), at(0, 0.7)];

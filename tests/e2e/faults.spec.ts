@@ -32,7 +32,7 @@ for (const [name, { strike, shows, notice, holdsMs = 0 }] of Object.entries(FAUL
     await go(searching, 'Contacts');
     await search(searching).fill('Priya');
     await expect(button(searching, 'Priya Raman')).toBeVisible();
-    const { left } = await openJoystick(steering);
+    const { left } = await openJoystick(steering, site);
     const [middle, loud] = [await pointOn(slider(steering)), await pointOn(slider(steering), 1)];
     await fingers.down(left);
     await fingers.down(middle, 1);

@@ -19,7 +19,7 @@ for (const firmware of ['3.8', '4.6'] as const) {
       await expect(panel.getByRole('main').getByText('Calling…')).toBeVisible();
       await expect(panel.getByRole('timer')).toBeVisible();
 
-      await fingers.down((await openJoystick(panel)).left);
+      await fingers.down((await openJoystick(panel, site)).left);
       await moving(site).toBe('MOVE_LEFT');
       await fingers.up();
       await moving(site).toBeNull();

@@ -126,7 +126,7 @@ test('after an upgrade the panel reloads, but only when idle and never into an e
 
 test('a render error stops the camera, and passes by itself', async ({ page, site, fingers }) => {
   await openPanel(page, site);
-  await fingers.down((await openJoystick(page)).left);
+  await fingers.down((await openJoystick(page, site)).left);
   await held(site, 'MOVE_LEFT');
   await crash(page);
   await moving(site).toBeNull();
@@ -136,19 +136,28 @@ test('a render error stops the camera, and passes by itself', async ({ page, sit
 });
 
 test('it works outside a secure context, with no storage and none of the newer APIs', async ({
+  page,
   site,
-  anotherPage,
+  fingers,
 }) => {
-  // Loopback counts as secure, so the gateway stands in as the proxy for another name.
-  const page = await anotherPage({ proxy: { server: site.url } });
+  // Loopback counts as secure, so every request for another name is answered from the gateway.
+  await page.route('**', async (route) => {
+    const { pathname, search } = new URL(route.request().url());
+    const url = new URL(pathname + search, site.url).href;
+    await route.fetch({ url }).then(
+      (response) => route.fulfill({ response }),
+      () => route.abort(),
+    );
+  });
   const errors = [];
   page.on('pageerror', (error) => errors.push(error.message));
   await page.addInitScript(() => {
-    for (const name of ['any', 'timeout']) delete AbortSignal[name];
+    for (const name of ['any', 'timeout']) Reflect.deleteProperty(AbortSignal, name);
     delete AbortSignal.prototype.throwIfAborted;
     delete Promise.withResolvers;
     delete Object.groupBy;
-    for (const name of ['toSorted', 'toReversed', 'with']) delete Array.prototype[name];
+    for (const name of ['toSorted', 'toReversed', 'with'])
+      Reflect.deleteProperty(Array.prototype, name);
     for (const name of ['localStorage', 'sessionStorage']) {
       Object.defineProperty(window, name, {
         get() {
@@ -164,15 +173,18 @@ test('it works outside a secure context, with no storage and none of the newer A
   ]);
   await page.reload();
   await go(page, 'Camera');
-  await button(page, 'Zoom in').tap();
-  await device(site).not.toHaveProperty('cameras.0.zoom', 0);
   await expect(page.getByRole('img', { name: 'What the camera sees' })).toBeVisible();
+  await fingers.down((await openJoystick(page, site)).left);
+  await moving(site).toBe('MOVE_LEFT');
+  await fingers.up();
   await go(page, 'Contacts');
   await search(page).fill('Kenji');
   await expect(button(page, 'Kenji Sato')).toBeVisible();
   await dial(page, 'lisbon@example.com');
   await addresses(site).toEqual(['lisbon@example.com']);
   expect(errors).toEqual([]);
+  await page.goto('about:blank');
+  await page.unrouteAll({ behavior: 'ignoreErrors' });
 });
 
 test('a browser below the floor gets a plain message', async ({ page, site, anotherPage }) => {

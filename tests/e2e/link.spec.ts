@@ -1,4 +1,5 @@
 import { spawnCli } from '../support/cli.ts';
+import { pointOn } from '../support/fingers.ts';
 import { PASSWORD } from '../support/site.ts';
 import { alert, joystick, mute, openJoystick, record, slider, text } from './controls.ts';
 import { held, moves, moving, polls } from './device.ts';
@@ -12,7 +13,7 @@ test('a brief drop passes quietly, and a hold goes on through it', async ({
   fingers,
 }) => {
   await openPanel(page, { ...site, url: network.url });
-  await fingers.down((await openJoystick(page)).left);
+  await fingers.down((await openJoystick(page, site)).left);
   await held(site, 'MOVE_LEFT');
   const disabled = await record(mute(page), 'disabled');
   network.cut();
@@ -30,7 +31,7 @@ test('a tablet that sleeps stops the camera, and wakes with no stale mute', asyn
 }) => {
   site.simulator.world.remote({ muted: true });
   await expect(mute(panel)).toHaveAttribute('aria-pressed', 'true');
-  await fingers.down((await openJoystick(panel)).left);
+  await fingers.down((await openJoystick(panel, site)).left);
   await held(site, 'MOVE_LEFT');
   const onWaking = await mute(panel).evaluateHandle((control) => {
     const seen = [];
@@ -60,7 +61,7 @@ test('a killed gateway is shown, and the next one stops the camera that it left 
   site,
   fingers,
 }) => {
-  const { left } = await openJoystick(panel);
+  await openJoystick(panel, site);
   await site.gateway.close();
   const flags = { device: site.config.device, host: '127.0.0.1', port: site.gateway.port };
   const gateway = spawnCli(
@@ -71,8 +72,7 @@ test('a killed gateway is shown, and the next one stops the camera that it left 
     await gateway.prints(/Listening/);
     site.simulator.world.remote({ muted: true });
     await expect(mute(panel)).toHaveAttribute('aria-pressed', 'true');
-    await expect(joystick(panel)).toBeVisible();
-    await fingers.down(left);
+    await fingers.down((await openJoystick(panel, site)).left);
     await held(site, 'MOVE_LEFT');
     await polls(site, 1);
   } finally {
@@ -86,7 +86,7 @@ test('a killed gateway is shown, and the next one stops the camera that it left 
   await recovered.until(() => site.simulator.inspect().cameras[0].moving === null);
   await recovered.visible(text(panel, 'Muted'));
   // The finger is still down, and must not start the camera again.
-  await fingers.move({ ...left, y: left.y + 4 });
+  await fingers.move(await pointOn(joystick(panel), 0.7));
   await polls(site, 5);
   expect(moves(site).filter((move) => move.startsWith('moveStart'))).toHaveLength(1);
   expect(site.simulator.inspect().sessions).toBe(2);

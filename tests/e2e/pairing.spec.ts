@@ -16,7 +16,7 @@ test('a tablet pairs by a code that works once, and is shut out when revoked', a
   await expect(slider(page)).toBeEnabled();
   await page.reload();
 
-  await fingers.down((await openJoystick(page)).left);
+  await fingers.down((await openJoystick(page, site)).left);
   await held(site, 'MOVE_LEFT');
   await site.gateway.keys.revoke(({ name }) => name === 'New tablet');
   await expect(page.getByText('This link has ended')).toBeVisible();

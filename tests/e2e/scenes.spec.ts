@@ -64,7 +64,7 @@ test('a phone gets camera, volume and mute, shares the joystick, and is shut out
 
   const thumb = await fingersOn(phone);
   const up = await pointOn(joystick(phone), 0, -0.7);
-  await fingers.down((await openJoystick(panel)).left);
+  await fingers.down((await openJoystick(panel, site)).left);
   await moving(site).toBe('MOVE_LEFT');
   await thumb.down(up);
   await moving(site).toBe('MOVE_UP');

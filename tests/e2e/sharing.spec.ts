@@ -92,7 +92,8 @@ for (const [status, why] of [
     await expect(text(panel, 'Contacts are unavailable')).toBeVisible();
     await go(panel, 'Camera');
     await expect(panel.getByRole('region', { name: 'Presets' })).toContainText(why);
-    await button(panel, 'Zoom in').tap();
+    await button(panel, 'Zoom in').focus();
+    await panel.keyboard.down('Space');
     await mute(panel).tap();
     await device(site).toMatchObject({ muted: true });
     await device(site).not.toHaveProperty('cameras.0.zoom', 0);
