@@ -49,7 +49,7 @@ test('a phone gets camera, volume and mute, shares the joystick, and is shut out
   fingers,
   anotherPage,
 }) => {
-  await button(panel, 'Control from a phone').tap();
+  await button(panel, 'Phone control').tap();
   await expect(panel.getByRole('img', { name: 'QR code of the link' })).toBeVisible();
   const phone = await anotherPage({ viewport: { width: 390, height: 844 } });
   await phone.goto(await dialog(panel).getByText(site.url).innerText());
@@ -73,7 +73,7 @@ test('a phone gets camera, volume and mute, shares the joystick, and is shut out
   expect(site.simulator.inspect().cameras[0].moving).toBe('MOVE_UP');
 
   await button(panel, 'Home').tap();
-  await button(panel, 'Control from a phone').tap();
+  await button(panel, 'Phone control').tap();
   await button(panel, 'End phone control').tap();
   await expect(phone.getByText('This link has ended')).toBeVisible();
   await moving(site).toBeNull();

@@ -17,7 +17,7 @@ try {
   const page = await browser.newPage({
     viewport: SIZES[0],
     hasTouch: true,
-    locale: 'en-GB',
+    locale: language === 'en' ? 'en-GB' : language,
     colorScheme: 'dark',
   });
   for await (const stop of tour(page, site, presenter, language)) {
@@ -28,8 +28,7 @@ try {
     for (const size of [...SIZES].reverse()) {
       await page.setViewportSize(size);
       for (const colorScheme of ['light', 'dark'] as const) {
-        await page.emulateMedia({ colorScheme });
-        await page.locator(`html[data-theme=${colorScheme}]`).waitFor();
+        await page.evaluate(`document.documentElement.dataset.theme = '${colorScheme}'`);
         await page.screenshot({ path: `${folder}/${size.width}-${colorScheme}-${stop}.png` });
       }
       for (const fault of await layoutFaults(page))

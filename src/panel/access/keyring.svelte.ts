@@ -20,13 +20,14 @@ export class Keyring {
 
   takeFromLink(): void {
     const key = location.hash.match(/[#&]key=([\w-]+)/)?.[1];
-    if (key) this.keep(key);
+    if (key) this.keep(key, location.hash.endsWith('&tab'));
   }
 
-  keep(key: string): void {
+  /** A key for this `tab` alone is gone when the tab is. */
+  keep(key: string, tab = false): void {
     this.key = key;
     try {
-      for (const store of STORES) window[store].setItem(this.slot, key);
+      for (const store of STORES.slice(0, tab ? 1 : 2)) window[store].setItem(this.slot, key);
       // Out of sight of anyone who looks at the address bar.
       history.replaceState(null, '', location.pathname + location.search);
     } catch {

@@ -72,17 +72,17 @@
 
 <style>
   section {
-    --avatar: 5rem;
+    --avatar: 3.5rem;
+    min-height: auto;
     background: linear-gradient(150deg, var(--accent-wash), var(--surface) 70%);
   }
 
   .several {
-    --avatar: 3.5rem;
     --headline: var(--title);
   }
 
   .who {
-    gap: var(--pad);
+    gap: 1rem;
   }
 
   h2 {
@@ -95,20 +95,51 @@
   }
 
   .tools {
-    --target: 4rem;
+    --target: 4.5rem;
     display: grid;
-    grid-template-columns: 1fr 1fr;
+    grid-auto-columns: 1fr;
+    grid-auto-flow: column;
     gap: 0.5rem;
     margin-top: auto;
   }
 
-  .several .tools {
-    --target: 3rem;
+  .tools > :global(button[data-tone]) {
+    flex-direction: column;
+    gap: 0.25rem;
+    padding: 0.25rem;
+  }
+
+  @media (min-height: 701px) and (min-width: 601px) {
+    section:not(.several) {
+      --avatar: 6rem;
+    }
+
+    section:not(.several) .who {
+      flex-direction: column;
+      margin-top: auto;
+      text-align: center;
+    }
+
+    section:not(.several) h2 {
+      text-align: center;
+    }
+
+    section:not(.several) > :global(ul) {
+      justify-content: center;
+    }
+  }
+
+  @media (max-width: 1100px) {
+    .tools {
+      --target: 4rem;
+      font-size: var(--caption);
+    }
   }
 
   @media (max-width: 600px) {
-    section {
-      --avatar: 3.5rem;
+    .tools {
+      grid-template-columns: 1fr 1fr;
+      grid-auto-flow: row;
     }
   }
 </style>

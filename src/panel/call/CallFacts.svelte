@@ -6,7 +6,7 @@
   import MicOff from '@lucide/svelte/icons/mic-off';
   import Pause from '@lucide/svelte/icons/pause';
   import Signal from '@lucide/svelte/icons/signal';
-  import SignalLow from '@lucide/svelte/icons/signal-low';
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import VideoOff from '@lucide/svelte/icons/video-off';
   import type { Party } from '../../room/calls.ts';
   import { usePanel } from '../shell/panel.svelte.ts';
@@ -25,7 +25,7 @@
       [calls?.held || only?.held, Pause, t.call.held, true],
       [
         quality,
-        quality === 'good' ? Signal : SignalLow,
+        quality === 'good' ? Signal : TriangleAlert,
         t.quality[quality ?? 'good'],
         quality !== 'good',
       ],

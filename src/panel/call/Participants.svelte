@@ -49,7 +49,16 @@
 
 <style>
   ul {
-    min-height: 3.5rem;
+    flex-basis: 0;
+    min-height: 5.5rem;
+    contain: size;
+  }
+
+  @media (orientation: portrait) {
+    ul {
+      flex: none;
+      contain: none;
+    }
   }
 
   li {

@@ -1,18 +1,16 @@
 <script lang="ts">
-  import { KEPT_SAMPLES } from './qualityHistory.ts';
-
   /** `floor` is the least that the top stands for, so that a trifle does not look like a peak. */
   const { values, floor }: { values: number[]; floor: number } = $props();
 
   const top = $derived(Math.max(floor, ...values) * 1.1);
   const points = $derived(
     [values[0] ?? 0, ...values]
-      .map((value, at) => `${KEPT_SAMPLES - values.length + at},${(1 - value / top) * 10}`)
+      .map((value, at) => `${at / values.length},${(1 - value / top) * 10}`)
       .join(' '),
   );
 </script>
 
-<svg viewBox="0 -1 {KEPT_SAMPLES} 12" preserveAspectRatio="none" aria-hidden="true">
+<svg viewBox="0 -1 1 12" preserveAspectRatio="none" aria-hidden="true">
   <polyline {points} />
 </svg>
 

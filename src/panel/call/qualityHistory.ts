@@ -7,7 +7,7 @@ export type Sample = Record<(typeof MEASURES)[number], number>;
 export type History = Partial<Record<StreamKind, Sample[]>>;
 
 export const KINDS: StreamKind[] = ['theirVideo', 'theirAudio', 'ourVideo', 'ourAudio'];
-export const KEPT_SAMPLES = 30;
+const KEPT_SAMPLES = 30;
 
 /** Adds one reading. With several parties, rates add up and the worst loss and jitter count. */
 export function withReading(history: History, streams: MediaStream[]): History {

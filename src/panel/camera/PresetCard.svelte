@@ -67,6 +67,8 @@
 
 <style>
   button {
+    /* Heads are in the upper half. */
+    --focus: 50% 25%;
     position: relative;
     display: flex;
     align-items: center;

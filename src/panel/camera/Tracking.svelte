@@ -18,7 +18,7 @@
   }
 </script>
 
-<div class="row">
+<div class="row wrap">
   <Switch label={t.camera.tracking} checked={on} disabled={!panel.ready} onchange={set} />
   <p class="caption grow" role="status">{on ? t.camera.trackingOn : t.camera.trackingOff}</p>
   {#if on}
@@ -29,6 +29,10 @@
 <style>
   div {
     flex: none;
-    gap: 0.75rem;
+    gap: 0 0.75rem;
+  }
+
+  p {
+    flex-basis: 7rem;
   }
 </style>

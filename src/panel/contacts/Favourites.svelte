@@ -54,7 +54,8 @@
   div {
     display: grid;
     grid-template-columns: 1fr 1fr;
-    grid-auto-rows: 4rem;
+    flex: 1 1 auto;
+    grid-auto-rows: minmax(4rem, var(--tile, 6rem));
     gap: 0.5rem;
   }
 
@@ -70,5 +71,11 @@
 
   button:active:enabled {
     background: var(--pressed);
+  }
+
+  @media (orientation: portrait) {
+    div {
+      --tile: 4rem;
+    }
   }
 </style>

@@ -123,6 +123,10 @@
     min-width: 10.5rem;
   }
 
+  .wrap > :global(label) {
+    flex: 1 1 12rem;
+  }
+
   .keys {
     --key: 3rem;
     display: grid;
@@ -153,11 +157,7 @@
     }
 
     .wrap > :global(*) {
-      flex: 1 1 10rem;
-    }
-
-    .wrap > :global([role='radiogroup']) {
-      flex-basis: 100%;
+      flex-grow: 1;
     }
 
     .keys {

@@ -98,7 +98,13 @@
 
   @media (orientation: portrait) {
     .home {
-      grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
+      flex: 1 0 auto;
+      grid-template: 1fr auto / minmax(0, 1fr);
+    }
+
+    .stack {
+      min-height: auto;
+      overflow: visible;
     }
   }
 

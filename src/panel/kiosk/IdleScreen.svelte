@@ -62,7 +62,7 @@
     color: #dde3ec;
     font-size: min(9rem, 16vw);
     font-weight: 300;
-    line-height: 1;
+    line-height: 1.2;
     white-space: nowrap;
   }
 

@@ -60,7 +60,7 @@
         {:else}
           <ul class="scroll grow">
             {#each shown as room (room.id)}
-              <li><RoomCard {room} {now} href={linkTo(place, room.id, key)} /></li>
+              <li><RoomCard {room} {now} href="{linkTo(place, room.id, key)}&tab" /></li>
             {/each}
           </ul>
         {/if}

@@ -38,6 +38,12 @@
     grid-area: end;
   }
 
+  @media (max-width: 1100px) {
+    section {
+      grid-template-columns: 10rem 10rem minmax(0, 1fr) 9.5rem;
+    }
+  }
+
   @media (max-width: 900px) {
     section {
       grid-template: 'volume volume volume' auto 'mic video end' auto / 1fr 1fr 1fr;

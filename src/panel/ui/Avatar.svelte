@@ -26,6 +26,7 @@
     height: var(--avatar, 2.5rem);
     border-radius: 50%;
     background: var(--accent-wash);
+    box-shadow: inset 0 0 0 1px var(--pressed);
     color: var(--accent);
     font-size: calc(var(--avatar, 2.5rem) * 0.4);
     font-weight: 650;

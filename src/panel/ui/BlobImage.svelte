@@ -16,7 +16,8 @@
     inset: 0;
     width: 100%;
     height: 100%;
-    object-fit: var(--fit, cover);
+    object-fit: cover;
+    object-position: var(--focus, center);
     pointer-events: none;
   }
 </style>

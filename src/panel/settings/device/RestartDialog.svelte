@@ -24,7 +24,10 @@
   stayOnScreen(panel, () => working);
 
   const device = $derived(panel.room.device);
-  $effect(() => send({ type: 'seen', online: device === 'online' }));
+  // A device that refuses the login is back too, and the panel's notice says the rest.
+  $effect(() =>
+    send({ type: 'seen', online: device !== 'unreachable' && device !== 'connecting' }),
+  );
 
   // Not by the room's clock, which a reset may change.
   const firstTick = panel.tick;

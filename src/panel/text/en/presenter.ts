@@ -329,7 +329,7 @@ export const presenter = {
     steps: { mute: 'microphone', video: 'video', volume: 'volume', preset: 'camera preset' },
   },
   guest: {
-    invite: 'Control from a phone',
+    invite: 'Phone control',
     scan: 'Scan this to steer the camera and set volume and mic from a phone, for up to 2 hours.',
     end: 'End phone control',
     ended: 'Phone control has ended.',
