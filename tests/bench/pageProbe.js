@@ -7,7 +7,8 @@ window.bench = {
 
   /** Makes `seen` resolve when the first frame in which `selector` matches has been painted. */
   until(selector) {
-    window.bench.seen = new Promise((resolve) => {
+    window.bench.seen = new Promise((resolve, reject) => {
+      setTimeout(() => reject(new Error(`Never saw ${selector}`)), 20_000);
       const observer = new MutationObserver(() => {
         if (!document.querySelector(selector)) return;
         observer.disconnect();

@@ -149,3 +149,9 @@ test('the request to the device is built anew from what was checked', async () =
   expect(await statusOf(broken)).toBe(400);
   expect(site.writes(/conferences|muted/)).toEqual([]);
 });
+
+test('a request that names the whole address is matched by its path', async () => {
+  const site = await running();
+  expect(await site.raw('GET', `${site.url}api/rooms/main/rest/audio`)).toBe(200);
+  expect(await site.raw('GET', `${site.url}api/rooms/main/rest/config`)).toBe(403);
+});

@@ -17,7 +17,8 @@ const { calendar, cameras, conferences, system } = areas;
 
 function matchRequest(c: Exchange, room: Room): Match {
   const { url = '', method = '', headers } = c.env.incoming;
-  const [path = ''] = url.split('?');
+  // A request may name the whole address, as one that came through a forward proxy does.
+  const [path = ''] = url.replace(/^https?:\/\/[^/]*/, '').split('?');
   const prefix = `/api/rooms/${room.id}`;
   // A browser cannot send the one GET that has a body.
   const overridden = method === 'POST' && headers[METHOD_OVERRIDE] === 'GET';

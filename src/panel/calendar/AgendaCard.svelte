@@ -21,6 +21,7 @@
       ? undefined
       : ((t.calendar.status as Record<string, string>)[status] ?? t.calendar.unavailable),
   );
+  const freeHint = $derived(panel.takenOverBy ? undefined : t.calendar.freeHint);
   const why = $derived(meetings ? undefined : panel.whyUnknown('meetings'));
 
   function startOf(booking: Booking): string {
@@ -38,10 +39,10 @@
       icon={CalendarOff}
       busy={status === 'CONNECTING'}
       title={trouble}
-      hint={status === 'DISABLED' ? t.calendar.freeHint : t.calendar.statusHint}
+      hint={status === 'DISABLED' ? freeHint : t.calendar.statusHint}
     />
   {:else if meetings}
-    <Empty icon={CalendarCheck} title={t.calendar.free} hint={t.calendar.freeHint} />
+    <Empty icon={CalendarCheck} title={t.calendar.free} hint={freeHint} />
   {:else if why}
     <Empty icon={CalendarOff} title={t.calendar.unavailable} hint={why} />
   {:else}
@@ -54,7 +55,7 @@
       {#each rest as booking (booking)}
         <li class="row" class:cancelled={booking.cancelled}>
           <span class="start dim">{startOf(booking)}</span>
-          <span class="title one-line grow">{titleOf(booking)}</span>
+          <span class="title two-lines grow">{titleOf(booking)}</span>
           <JoinButton {booking} />
         </li>
       {/each}
@@ -98,5 +99,15 @@
     color: var(--dim);
     font-weight: inherit;
     text-decoration: line-through;
+  }
+
+  @media (max-width: 600px) {
+    li {
+      gap: 0.5rem;
+    }
+
+    .start {
+      min-width: 3.25rem;
+    }
   }
 </style>

@@ -33,8 +33,10 @@
     {@const name = party.name || t.call.unknownCaller}
     <li class="row">
       {#if party.muted}<MicOff />{:else}<Mic />{/if}
-      <span class="one-line grow">{name}</span>
-      <span class="caption">{stateOf(party)}</span>
+      <span class="grow">
+        <span class="one-line">{name}</span>
+        <span class="caption one-line">{stateOf(party)}</span>
+      </span>
       <Button
         aria-label={t.call.dropNamed(name)}
         busy={command.running === party.id}
@@ -65,9 +67,5 @@
     gap: 0.75rem;
     padding: 0.25rem 0;
     border-top: 1px solid var(--line);
-  }
-
-  .caption {
-    flex: none;
   }
 </style>

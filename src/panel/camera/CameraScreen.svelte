@@ -31,7 +31,7 @@
   }
 </script>
 
-<div class="stage">
+<div class="stage" class:guest={panel.guest}>
   {#if camera}
     <div class="stack">
       {#if !panel.guest}
@@ -94,5 +94,10 @@
     .stage {
       grid-template: 1fr auto / minmax(0, 1fr);
     }
+  }
+
+  /* Guests get no picture, so the controls take its place. */
+  .stage.guest {
+    grid-template: auto 1fr / minmax(0, 1fr);
   }
 </style>

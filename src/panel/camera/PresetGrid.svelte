@@ -31,7 +31,7 @@
       </Button>
     {/if}
   </div>
-  <div class="cards"><PresetCards {slots} {editing} /></div>
+  <div class="cards" class:all={!panel.guest}><PresetCards {slots} {editing} /></div>
 </section>
 
 <style>
@@ -54,6 +54,10 @@
     display: grid;
     grid-template-columns: repeat(5, 1fr);
     gap: 0.5rem;
+  }
+
+  /* Its place is kept while it loads, so that the joystick does not move. */
+  .all {
     min-height: calc(2 * var(--card) + 0.5rem);
   }
 

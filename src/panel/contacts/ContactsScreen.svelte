@@ -73,7 +73,7 @@
           ['recent', t.contacts.recent],
         ] as const}
         value={list}
-        onchange={(chosen) => ([list, typing] = [chosen, false])}
+        onchange={(chosen) => ([list, typing, typed] = [chosen, false, ''])}
       />
     {/if}
   </div>

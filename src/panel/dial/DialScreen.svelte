@@ -139,6 +139,14 @@
     .keys {
       grid-template: 1fr 1fr / 1fr;
     }
+
+    .wrap > :global(label) {
+      flex-basis: 13rem;
+    }
+
+    .wrap > :global([role='radiogroup']) {
+      flex-basis: 100%;
+    }
   }
 
   @media (max-width: 600px) {

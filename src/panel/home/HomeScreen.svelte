@@ -23,12 +23,12 @@
 <div class="home">
   <div class="stack">
     {#if panel.inCall}<Lazy load={ESSENTIALS.call} props={{}} spinner />{:else}<AgendaCard />{/if}
-  </div>
-
-  <div class="side stack">
     {#if content?.sharing || shares?.length || collaboration?.active}
       <Lazy load={() => import('../sharing/SharingCard.svelte')} props={{}} />
     {/if}
+  </div>
+
+  <div class="side stack">
     {#if panel.takenOverBy}
       <Lazy load={() => import('../sharing/TakenOver.svelte')} props={{ by: panel.takenOverBy }} />
     {:else if panel.room.calls?.canAdd !== false}
@@ -105,6 +105,10 @@
     .stack {
       min-height: auto;
       overflow: visible;
+    }
+
+    .strip {
+      --card: 5rem;
     }
   }
 

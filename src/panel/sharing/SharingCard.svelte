@@ -29,7 +29,7 @@
   }
 </script>
 
-<section class="card stack" aria-label={t.sharing.title}>
+<section class="card row wrap" aria-label={t.sharing.title}>
   <p class="row">
     {#if sharing}
       <ScreenShare />
@@ -67,17 +67,18 @@
 <style>
   section {
     flex: none;
-    gap: 0.5rem;
+    padding: var(--gap) var(--pad);
   }
 
   p {
+    flex: 1 1 12rem;
     gap: 0.75rem;
     font-weight: 600;
   }
 
   div {
-    display: grid;
-    grid-template-columns: 1fr 1fr;
+    display: flex;
+    flex-wrap: wrap;
     gap: 0.5rem;
   }
 </style>

@@ -19,7 +19,8 @@
   section {
     --icon: 2.5rem;
     flex: 1 0 auto;
-    gap: var(--pad);
+    gap: 1rem;
+    padding: 1rem 1.5rem;
     background: var(--accent-wash);
   }
 
