@@ -1,6 +1,9 @@
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from './tests/support/chromium.ts';
 
+// Each worker holds a gateway and a simulator, whose polls make much short-lived garbage.
+process.env.NODE_OPTIONS ??= '--max-semi-space-size=64';
+
 export default defineConfig({
   projects: [
     { name: 'panel', testDir: 'tests/e2e' },
@@ -17,6 +20,8 @@ export default defineConfig({
     viewport: { width: 1280, height: 800 },
     hasTouch: true,
     locale: 'en-GB',
+    // Spinners would keep the processor busy with frames that no test looks at.
+    contextOptions: { reducedMotion: 'reduce' },
     launchOptions: await launchOptions(),
   },
 });

@@ -11,7 +11,8 @@ const xstateSvelte = fileURLToPath(
 export default defineConfig({
   test: {
     // Most tests wait on sockets, not on the processor.
-    maxWorkers: 4,
+    maxWorkers: 5,
+    reporters: 'dot',
     projects: [
       {
         test: {
@@ -30,6 +31,7 @@ export default defineConfig({
           name: 'panel',
           include: ['tests/panel/**/*.test.ts'],
           environment: 'happy-dom',
+          isolate: false,
           testTimeout: 30_000,
         },
       },

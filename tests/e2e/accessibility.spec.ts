@@ -5,27 +5,26 @@ import { expect, test } from './fixtures.ts';
 
 const RULES = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'];
 
-for (const colorScheme of ['dark', 'light'] as const) {
-  test(`axe finds nothing on any screen or dialog in the ${colorScheme} theme`, async ({
-    page,
-    site,
-  }) => {
-    test.setTimeout(240_000);
-    await page.emulateMedia({ colorScheme });
-    const found: string[] = [];
-    for await (const stop of tour(page, site, presenter)) {
-      await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
-      const { violations } = await new AxeBuilder({ page })
-        .withTags(RULES)
-        .setLegacyMode()
-        .analyze();
-      found.push(...violations.map(({ id, nodes }) => `${stop}: ${id} at ${nodes[0]?.html}`));
+test('axe finds nothing on any screen or dialog, in either theme', async ({ page, site }) => {
+  test.setTimeout(240_000);
+  const found: string[] = [];
+  for await (const stop of tour(page, site, presenter)) {
+    for (const theme of ['dark', 'light']) {
+      await page.evaluate((name) => (document.documentElement.dataset.theme = name), theme);
+      const axe = new AxeBuilder({ page }).setLegacyMode();
+      // A theme changes nothing but colours.
+      const rules = theme === 'dark' ? axe.withTags(RULES) : axe.withRules('color-contrast');
+      const { violations } = await rules.analyze();
+      found.push(
+        ...violations.map(({ id, nodes }) => `${stop}, ${theme}: ${id} at ${nodes[0]?.html}`),
+      );
     }
-    expect(found).toEqual([]);
-  });
-}
+  }
+  expect(found).toEqual([]);
+});
 
 test('nothing is animated for those who ask for reduced motion', async ({ panel, site }) => {
+  await panel.emulateMedia({ reducedMotion: 'no-preference' });
   site.simulator.world.ring();
   const animations = () => panel.evaluate(() => document.getAnimations().length);
   await expect(panel.getByRole('dialog')).toBeVisible();

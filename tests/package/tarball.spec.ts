@@ -50,7 +50,7 @@ test('the library imports, with types', () => {
     const volume: number = await device.audio.getVolume();
     // @ts-expect-error: the types must be real ones
     void (() => device.audio.setVolume('loud'));
-    console.log(volume, operations.filter((op) => op.documented).length);
+    console.log([volume, operations.filter((op) => op.documented).length].join(' '));
     await device.close();
     await simulator.close();`;
   writeFileSync(join(project, 'use.mts'), program);

@@ -28,6 +28,9 @@ export async function launchOptions() {
       '--disable-component-update',
       '--disable-sync',
       '--disable-quic',
+      // Test machines have no GPU, and emulating one costs far more than drawing without.
+      '--disable-gpu',
+      '--disable-software-rasterizer',
     ],
   };
 }

@@ -29,7 +29,10 @@
 
   // One lost poll must not drop the thumb to zero, or take the slider from under a finger.
   let lastKnown: number | null = null;
-  const position = $derived((lastKnown = $volume ?? lastKnown));
+  const position = $derived.by(() => {
+    lastKnown = $volume ?? lastKnown;
+    return lastKnown;
+  });
   const disabled = $derived(!panel.ready || position === null);
 
   $effect(() => machine.send({ type: 'observed', volume: observed }));

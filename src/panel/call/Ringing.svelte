@@ -47,7 +47,7 @@
       {@const what = choice === 'ANSWER' ? t.call.answerFailed : t.call.declineFailed}
       <Notice danger text="{what} {explain(command.error)}" />
     {/if}
-    <div class="answers">
+    <div class="answers" class:shielded={dialer.shielded}>
       <Button
         icon={PhoneOff}
         large

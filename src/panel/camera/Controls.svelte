@@ -67,7 +67,7 @@
 
 <style>
   .controls {
-    --stick: clamp(11rem, 100vh - 33.5rem, 18rem);
+    --stick: clamp(11rem, 100vh - 34rem, 18rem);
     --rocker: 4.5rem;
     flex: 1 0 auto;
     justify-content: center;
@@ -76,7 +76,7 @@
 
   @media (max-height: 700px) {
     .controls {
-      --stick: clamp(11rem, 100vh - 25rem, 16rem);
+      --stick: clamp(11rem, 100vh - 25.5rem, 16rem);
       --rocker: 4rem;
     }
   }

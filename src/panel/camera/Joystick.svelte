@@ -22,7 +22,7 @@
   };
 </script>
 
-<!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_role_supports_aria_props (no role fits a joystick, and it takes the arrow keys) -->
+<!-- svelte-ignore a11y_no_noninteractive_tabindex (no role fits a joystick, and it takes the arrow keys) -->
 <div
   class="joystick"
   role="group"

@@ -18,7 +18,7 @@
   const panel = usePanel();
   const side = $derived(camera.side);
 
-  let visibility = $state<DocumentVisibilityState>();
+  let visibility = $state(document.visibilityState);
   // Unknown counts as hidden for the room's own video.
   const hidden = $derived(
     side === 'near' ? panel.room.video?.hidden : Boolean(panel.room.farVideo?.hidden),

@@ -17,17 +17,25 @@ const wakeLock = fromCallback(() => {
   };
 });
 
+/** Reports once the frame that is being built is on the screen. */
+const paint = fromCallback(({ sendBack }) => {
+  const frame = requestAnimationFrame(() => setTimeout(() => sendBack({ type: 'painted' })));
+  return () => cancelAnimationFrame(frame);
+});
+
 /** What runs for as long as the panel is on the wall: the wake lock, and the clock's tick. */
 export const kioskMachine = setup({
-  types: { emitted: {} as { type: 'tick' } },
-  actors: { wakeLock },
+  types: { events: {} as { type: 'painted' }, emitted: {} as { type: 'tick' } },
+  actors: { wakeLock, paint },
 }).createMachine({
   id: 'kiosk',
   invoke: { src: 'wakeLock' },
-  initial: 'ticking',
+  initial: 'starting',
   states: {
+    starting: { invoke: { src: 'paint' }, on: { painted: 'ticking' } },
     ticking: {
-      after: { [TICK_MS]: { target: 'ticking', reenter: true, actions: emit({ type: 'tick' }) } },
+      entry: emit({ type: 'tick' }),
+      after: { [TICK_MS]: { target: 'ticking', reenter: true } },
     },
   },
 });

@@ -25,7 +25,7 @@
 <header class="row">
   <h1 class="one-line grow">{name}</h1>
   <p class="status row" role="status" data-status={status}>{t.status[status]}</p>
-  {#if hasClock}<time>{panel.time(panel.minute)}</time>{/if}
+  {#if hasClock && panel.started}<time>{panel.time(panel.minute)}</time>{/if}
   {#if !panel.guest}<FullScreenButton />{/if}
 </header>
 

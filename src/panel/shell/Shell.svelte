@@ -38,8 +38,10 @@
     {#if panel.inCall && panel.room.audio?.microphones === 0}
       <Notice danger text={t.microphone.missing} />
     {/if}
-    <Reminder />
-    {#key panel.visit}<Screens />{/key}
+    {#if panel.started}
+      <Reminder />
+      {#key panel.visit}<Screens />{/key}
+    {/if}
     <Toast />
   </main>
   <Dock />
@@ -63,11 +65,6 @@
     position: relative;
     grid-area: main;
     padding: 0 var(--pad) var(--gap);
-  }
-
-  /* The second half of a double tap must not land on what the first half brought up. */
-  .shielded {
-    pointer-events: none;
   }
 
   @media (orientation: portrait) {

@@ -37,6 +37,8 @@ export class Panel {
   jobs = $state(0);
   /** Advanced once a second, so that what shows the time follows it. */
   tick = $state(0);
+  /** False for the first frame, which draws only the dock and navigation, to be usable sooner. */
+  readonly started = $derived(this.tick > 0);
 
   constructor(
     readonly place: Place,

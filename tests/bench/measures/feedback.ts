@@ -30,6 +30,7 @@ export const feedback = (browser: Browser) =>
         await sleep(150);
         await tablet.fingers.up();
         times.push((await tablet.seenAt()) - (await tablet.touchedAt(trigger)));
+        await tablet.page.locator('.spin').waitFor({ state: 'detached' });
         await sleep(350);
       }
       return atMost(

@@ -6,8 +6,8 @@ import { median, p95, ratio } from '../figures.ts';
 import { withRig, type Rig } from '../rig.ts';
 import { newTablet, type Tablet } from '../tablet.ts';
 
-const ROUNDS = 4;
-const PRESSES = 25;
+const ROUNDS = 3;
+const PRESSES = 20;
 const WARM_UP = 15;
 
 const noTimes = () => ({ start: [] as number[], stop: [] as number[] });

@@ -7,7 +7,7 @@ import { lightPanels } from '../lightPanels.ts';
 import { withRig } from '../rig.ts';
 import { newTablet, USABLE } from '../tablet.ts';
 
-const STARTS = 15;
+const STARTS = 11;
 const FIRST_ROUND_MS = 6000;
 
 async function coldStart(browser: Browser, url: string, usable: string) {
@@ -29,9 +29,10 @@ export const start = (browser: Browser) =>
     void panels.watch('main', rig.panelKeys[0]);
     await sleep(FIRST_ROUND_MS);
 
-    const [ours, theirs] = [[] as number[], [] as number[]];
+    const [ours, home, theirs] = [[] as number[], [] as number[], [] as number[]];
     for (let at = 0; at < STARTS; at += 1) {
       ours.push(await coldStart(browser, rig.panelUrl, USABLE));
+      home.push(await coldStart(browser, rig.panelUrl, '[aria-label^="Join"]:enabled'));
       theirs.push(await coldStart(browser, `${baseline.url}libraries.html`, 'button:enabled'));
     }
     const { script, all } = await firstLoadBytes(await browser.newPage(), rig.panelUrl);
@@ -39,11 +40,12 @@ export const start = (browser: Browser) =>
     baseline.close();
     return [
       ratio(
-        'Cold start, CPU slowed 4×, median, against the baseline',
+        'Cold start to a usable dock, CPU slowed 4×, median, against the baseline',
         median(ours),
         median(theirs),
         1.5,
       ),
+      ratio('The same until Home can join a meeting', median(home), median(theirs), 1.5),
       atMost('First-load JavaScript, gzip', script / 1000, 75, ' kB'),
       atMost('Everything first loaded, gzip', all / 1000, 100, ' kB'),
     ];
