@@ -21,7 +21,7 @@ export function providerNamed(name: string): Provider | null {
   return /zoom/i.test(name) ? 'zoom' : null;
 }
 
-export function inDeviceMode({ deviceMode, mode }: Pick<Parts, 'deviceMode' | 'mode'>): boolean {
+function inDeviceMode({ deviceMode, mode }: Pick<Parts, 'deviceMode' | 'mode'>): boolean {
   return Boolean(deviceMode?.on || mode?.deviceMode);
 }
 

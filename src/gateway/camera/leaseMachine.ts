@@ -31,7 +31,7 @@ interface Context {
 
 const START_TIMEOUT_MS = 4000;
 /** How long a released camera waits for its start to be answered, to keep the two in order. */
-export const ORDER_WAIT_MS = 1000;
+const ORDER_WAIT_MS = 1000;
 // The first try gives up early, since the camera travels meanwhile. Later ones allow for a slow link.
 const FIRST_STOP_TIMEOUT_MS = 1200;
 const STOP_TIMEOUT_MS = 4400;

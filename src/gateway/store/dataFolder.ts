@@ -17,7 +17,7 @@ import {
 import { StoredFile } from './storedFile.ts';
 
 /** The platform's per-user state folder. On Linux, env-paths has that under the name `log`. */
-export function defaultDataDir(): string {
+function defaultDataDir(): string {
   const paths = envPaths('roomdeck', { suffix: '' });
   return process.platform === 'linux' ? paths.log : paths.data;
 }

@@ -6,7 +6,7 @@ import * as v from 'valibot';
 import { replaceFile } from './replaceFile.ts';
 
 /** Raise it, with a migration, whenever an older Roomdeck would misread or drop what is stored. */
-export const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 1;
 
 /** A stored file cannot be read or written. The message names it, and says what to do. */
 export class StorageError extends Error {

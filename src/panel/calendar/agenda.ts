@@ -3,7 +3,7 @@ import type { Booking } from '../../room/meetings.ts';
 const MINUTE_MS = 60_000;
 const DAY_MS = 24 * 60 * MINUTE_MS;
 export const JOIN_AHEAD_MS = 10 * MINUTE_MS;
-export const WARN_AHEAD_MS = 5 * MINUTE_MS;
+const WARN_AHEAD_MS = 5 * MINUTE_MS;
 // Late in the evening, "the rest of the day" should still show what starts just after midnight.
 const PAST_MIDNIGHT_MS = 60 * MINUTE_MS;
 

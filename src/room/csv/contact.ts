@@ -28,12 +28,12 @@ export function nameKey(name: string): string {
 }
 
 /** The same for every spelling of an address. */
-export function addressKey(kind: AddressKind, address: string): string {
+function addressKey(kind: AddressKind, address: string): string {
   const decoration = kind === 'phone' ? /[\s()./-]/g : /^(sip|h323):/;
   return `${kind} ${address.toLowerCase().replace(decoration, '')}`;
 }
 
-export function addressKeys(contact: Contact): string[] {
+function addressKeys(contact: Contact): string[] {
   return ADDRESS_KINDS.flatMap((kind) => contact[kind].map((each) => addressKey(kind, each)));
 }
 
