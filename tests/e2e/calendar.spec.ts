@@ -28,8 +28,8 @@ test('Home shows the room’s day, whatever the tablet’s clock says, and one t
   ]);
   await readAnew(site);
   await page.clock.install({ time: Date.UTC(2009, 0, 1) });
-  let received = '';
-  page.on('response', async (reply) => (received += await reply.text().catch(() => '')));
+  const received: string[] = [];
+  page.on('response', async (reply) => received.push(await reply.text().catch(() => '')));
   await openPanel(page, site);
 
   await expect(page.getByRole('banner')).toContainText('21:00');
@@ -46,8 +46,8 @@ test('Home shows the room’s day, whatever the tablet’s clock says, and one t
   await expect(row(page, /Supplier|Workshop/).getByRole('button')).toHaveCount(0);
   await expect(button(page, 'Join Design review')).toHaveAttribute('data-tone', 'go');
   await expect(button(page, 'Join Night shift')).toHaveAttribute('data-tone', 'plain');
-  expect(received).toContain('Night shift');
-  expect(received).not.toMatch(/Salary review|482913/);
+  await expect.poll(() => received.join().includes('Night shift')).toBe(true);
+  expect(received.join()).not.toMatch(/Salary review|482913/);
 
   await setOptions(site, { maskMeetings: true });
   await expect(today(page)).not.toContainText(/Design review|Running late|Priya/);

@@ -4,22 +4,23 @@ import { SIZES, tour } from '../support/tour.ts';
 import { button, expect, go, test } from './fixtures.ts';
 
 // German has the longest words.
-test('nothing is too small or runs out of its box, at any size, in German', async ({
-  page,
-  site,
-}) => {
-  test.setTimeout(240_000);
-  const found: string[] = [];
-  for await (const stop of tour(page, site, presenter, 'de')) {
-    for (const size of [...SIZES].reverse()) {
-      await page.setViewportSize(size);
-      found.push(
-        ...(await layoutFaults(page)).map((fault) => `${stop} at ${size.width}: ${fault}`),
-      );
+test(
+  'nothing is too small or runs out of its box, at any size, in German',
+  { tag: '@thorough' },
+  async ({ page, site }) => {
+    test.setTimeout(240_000);
+    const found: string[] = [];
+    for await (const stop of tour(page, site, presenter, 'de')) {
+      for (const size of [...SIZES].reverse()) {
+        await page.setViewportSize(size);
+        found.push(
+          ...(await layoutFaults(page)).map((fault) => `${stop} at ${size.width}: ${fault}`),
+        );
+      }
     }
-  }
-  expect(found).toEqual([]);
-});
+    expect(found).toEqual([]);
+  },
+);
 
 test('the Camera screen needs no scrolling on a tablet', async ({ panel }) => {
   await go(panel, 'Camera');

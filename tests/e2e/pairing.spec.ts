@@ -34,8 +34,8 @@ test('a browser gets no further than its key allows, and never sees the password
   page,
   site,
 }) => {
-  let received = '';
-  page.on('response', async (reply) => (received += await reply.text().catch(() => '')));
+  const received: string[] = [];
+  page.on('response', async (reply) => received.push(await reply.text().catch(() => '')));
   await openPanel(page, site);
   for (const screen of ['Camera', 'Contacts', 'Settings']) await go(page, screen);
   await mute(page).tap();
@@ -56,6 +56,6 @@ test('a browser gets no further than its key allows, and never sees the password
     await ask(site.key, 'GET', '/rest/undeclared'),
   ]).toEqual([401, 403, 403, 403]);
   expect(site.simulator.requests.filter(({ path }) => /reboot|undeclared/.test(path))).toEqual([]);
-  expect(received).toContain('Boardroom');
-  expect(received + site.logs.join()).not.toContain(PASSWORD);
+  expect(received.join()).toContain('Boardroom');
+  expect([...received, ...site.logs].join()).not.toContain(PASSWORD);
 });

@@ -33,7 +33,7 @@ function addressKey(kind: AddressKind, address: string): string {
   return `${kind} ${address.toLowerCase().replace(decoration, '')}`;
 }
 
-function addressKeys(contact: Contact): string[] {
+export function addressKeys(contact: Contact): string[] {
   return ADDRESS_KINDS.flatMap((kind) => contact[kind].map((each) => addressKey(kind, each)));
 }
 
