@@ -13,10 +13,9 @@ window.bench = {
         if (!document.querySelector(selector)) return;
         observer.disconnect();
         requestAnimationFrame(() => {
-          // A message posted in a frame's callback arrives once that frame is painted.
-          const { port1, port2 } = new MessageChannel();
-          port1.onmessage = () => resolve(since1970(performance.now()));
-          port2.postMessage(null);
+          // An urgent task posted in a frame's callback is the first to run once it is painted.
+          const report = () => resolve(since1970(performance.now()));
+          window.scheduler.postTask(report, { priority: 'user-blocking' });
         });
       });
       observer.observe(document, { subtree: true, childList: true, attributes: true });

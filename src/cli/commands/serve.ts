@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import { setFlagsFromString } from 'node:v8';
 import { Command, Option } from 'commander';
 import type { Logger } from 'pino';
 import { startGateway, type Gateway } from '../../gateway/gateway.ts';
@@ -77,6 +78,8 @@ async function reload(gateway: Gateway, options: ServeOptions, log: Logger): Pro
 }
 
 async function serve(options: ServeOptions): Promise<void> {
+  // On a machine with much memory, V8 lets garbage grow to several times the live heap.
+  setFlagsFromString('--heap-growing-percent=50');
   const { host, port, publicUrl } = options;
   const folder = new DataFolder(options.dataDir);
   const tls = await readTls(options);

@@ -67,7 +67,7 @@
 </script>
 
 <svelte:document
-  onpointerdowncapture={() => idle.send({ type: 'touched' })}
+  onpointerdown={() => idle.send({ type: 'touched' })}
   onkeydowncapture={onkeydown}
   onpointerupcapture={() => idle.send({ type: 'lifted' })}
   onkeyupcapture={() => idle.send({ type: 'lifted' })}

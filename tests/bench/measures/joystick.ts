@@ -24,6 +24,8 @@ async function press(rig: Rig, tablet: Tablet, point: Point, times = noTimes()) 
 /** From the screen's touch event to the command's arrival at the device. */
 export const joystick = (browser: Browser) =>
   withRig({}, async (rig) => {
+    // The simulator draws a moving picture on the thread that times the arrivals.
+    await rig.device('world', 'setSnapshots', false);
     const baseline = await startBaseline(rig);
     const [panel, bare] = [await newTablet(browser), await newTablet(browser)];
     await bare.open(`${baseline.url}bare.html`, 'button');
