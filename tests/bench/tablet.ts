@@ -31,3 +31,17 @@ export async function newTablet(browser: Browser, slowdown = 1) {
 }
 
 export type Tablet = Awaited<ReturnType<typeof newTablet>>;
+
+/** Some builds of Chromium accept the slowdown and ignore it, which would flatter every figure. */
+export async function requireSlowdown(browser: Browser) {
+  async function roundsAt(slowdown: number) {
+    const { page } = await newTablet(browser, slowdown);
+    const count = 'for (var n = 0, end = Date.now() + 500; Date.now() < end; ) n += 1; n';
+    const rounds = await page.evaluate<number>(count);
+    await page.close();
+    return rounds;
+  }
+  if ((await roundsAt(1)) < 2 * (await roundsAt(4))) {
+    throw new Error('This browser cannot slow its CPU. Set CHROMIUM_PATH to a full Chromium.');
+  }
+}

@@ -3,7 +3,7 @@ import type { Browser, Locator } from '@playwright/test';
 import { pointOn } from '../../support/fingers.ts';
 import { atMost, p95 } from '../figures.ts';
 import { withRig } from '../rig.ts';
-import { MUTE, newTablet } from '../tablet.ts';
+import { MUTE, newTablet, requireSlowdown } from '../tablet.ts';
 
 const TOUCHES = 40;
 const TWO_FRAMES_MS = 33.3;
@@ -11,6 +11,7 @@ const TWO_FRAMES_MS = 33.3;
 /** From the touch event that triggers a control to the painted frame that shows its new state. */
 export const feedback = (browser: Browser) =>
   withRig({}, async (rig) => {
+    await requireSlowdown(browser);
     const tablet = await newTablet(browser, 4);
     await tablet.open(rig.panelUrl);
     await tablet.button('Camera').tap();

@@ -5,7 +5,7 @@ import { startBaseline } from '../baseline/baseline.ts';
 import { atMost, median, ratio } from '../figures.ts';
 import { lightPanels } from '../lightPanels.ts';
 import { withRig } from '../rig.ts';
-import { newTablet, USABLE } from '../tablet.ts';
+import { newTablet, requireSlowdown, USABLE } from '../tablet.ts';
 
 const STARTS = 11;
 const FIRST_ROUND_MS = 6000;
@@ -24,6 +24,7 @@ async function coldStart(browser: Browser, url: string, usable: string) {
 /** From navigation, with an empty cache, to the painted frame in which the mute button works. */
 export const start = (browser: Browser) =>
   withRig({}, async (rig) => {
+    await requireSlowdown(browser);
     const baseline = await startBaseline(rig);
     const panels = lightPanels(rig.url);
     void panels.watch('main', rig.panelKeys[0]);
