@@ -5,6 +5,10 @@ import { ratio } from '../figures.ts';
 import { now, withRig } from '../rig.ts';
 import { newTablet } from '../tablet.ts';
 
+const DIRECTORY_SIZE = 5000;
+// It is there before the clock starts, so it does not count.
+const FIRST_PAGE = 100;
+
 const importing = (count: number) =>
   withRig({}, async (rig) => {
     const lines = Array.from({ length: count }, (_, at) => `Person ${at},p${at}@example.com`);
@@ -24,14 +28,17 @@ const scrolling = (browser: Browser, count: number) =>
     await tablet.open(rig.panelUrl);
     await tablet.button('Contacts').tap();
     const list = tablet.page.getByRole('list', { name: 'Directory' });
-    const ms = await list.evaluate(async (rows, wanted) => {
-      const startedAt = performance.now();
-      while (Number(rows.lastElementChild?.ariaPosInSet) < wanted) {
-        rows.parentElement?.scrollBy(0, 1e6);
-        await new Promise(requestAnimationFrame);
-      }
-      return performance.now() - startedAt;
-    }, count);
+    const ms = await list.evaluate(
+      async (rows, wanted) => {
+        const startedAt = performance.now();
+        while (Number(rows.lastElementChild?.ariaPosInSet) < wanted) {
+          rows.parentElement?.scrollBy(0, 1e6);
+          await new Promise(requestAnimationFrame);
+        }
+        return performance.now() - startedAt;
+      },
+      Math.min(DIRECTORY_SIZE, count + FIRST_PAGE),
+    );
     await tablet.page.close();
     return ms;
   });
