@@ -78,6 +78,15 @@ test('answers a reboot, goes away, and returns without logins or calls', async (
   await expect.poll(async () => (await quick.wire.get('audio')).status).toBe(403);
 });
 
+test('returns from a reboot without its Teams meeting', async () => {
+  const { simulator, wire, world } = await loggedIn();
+  world.setProvider('teams', true);
+  await world.reboot();
+  await expect.poll(async () => (await wire.logIn()).status).toBe(200);
+  expect(await wire.read('system/apps/state')).toMatchObject([{ inMeeting: false }]);
+  expect(simulator.inspect().provider).toBe('teams');
+});
+
 test('shows the certificate whose fingerprint it reports, also after a change', async () => {
   const { simulator, wire, world } = await loggedIn();
   const first = simulator.fingerprint;

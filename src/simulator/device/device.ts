@@ -95,6 +95,7 @@ export class Device {
     this.bootedAt = steadyTime() + this.settings.rebootMs;
     this.sessions.forgetAll();
     this.calls.dropAll();
+    this.inProviderMeeting = false;
     this.directory.queries.clear();
     this.collaboration.end();
     this.audio.testTone = null;
