@@ -6,6 +6,7 @@ import { DEFAULT_POLL_MS, type RoomConfig } from '../gateway/room/config.ts';
 import type { Room } from '../gateway/room/room.ts';
 import { DataFolder } from '../gateway/store/dataFolder.ts';
 import { startControlPage, startSimulator, type Simulator } from '../simulator/index.ts';
+import { givenAdminPin } from './adminPin.ts';
 import { createLog } from './log.ts';
 import { PANEL_DIR } from './panelDir.ts';
 
@@ -84,7 +85,7 @@ export async function startDemoSite({
     const control = await startControlPage(simulators);
     undo.push(() => control.close());
 
-    const adminPin = process.env.ROOMDECK_ADMIN_PIN || '1234';
+    const adminPin = givenAdminPin() ?? '1234';
     let panelPath = 'rooms/main/';
     const gateway = await startGateway({
       host,

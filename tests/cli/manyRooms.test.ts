@@ -79,6 +79,19 @@ test('the demo leads from / to a working panel, and shows all its rooms', async 
   expect((await demo.stop('SIGINT')).code).toBe(0);
 });
 
+test('the demo takes an admin PIN that came with a line ending', async () => {
+  const demo = spawned(['demo', ...LOCAL], { ROOMDECK_ADMIN_PIN: '0421\r' });
+  const [, url] = await demo.prints(/Panel +(\S+)\n/);
+  const landing = (await fetch(url, { redirect: 'manual' })).headers.get('location');
+  const reply = await fetch(`${url}api/rooms/main/elevation`, {
+    method: 'POST',
+    headers: { authorization: `Bearer ${landing.split('#key=')[1]}` },
+    body: JSON.stringify({ pin: '0421' }),
+  });
+  expect(reply.status).toBe(204);
+  await demo.stop();
+});
+
 test('simulate runs a device of the chosen firmware', async () => {
   const cli = spawned(['simulate', '--port', '0', '--firmware', '3.8']);
   const [address] = await cli.prints(/https:\/\/127\.0\.0\.1:\d+/);

@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { givenAdminPin } from '../adminPin.ts';
 import { startDemoSite, type DemoOptions } from '../demoSite.ts';
 import { stopRequested } from '../lifetime.ts';
 import { portOption, wholeNumber } from '../options.ts';
@@ -6,7 +7,7 @@ import { portOption, wholeNumber } from '../options.ts';
 async function demo(options: DemoOptions): Promise<void> {
   const stopped = stopRequested('SIGHUP');
   const site = await startDemoSite(options);
-  const pin = process.env.ROOMDECK_ADMIN_PIN ? 'as in ROOMDECK_ADMIN_PIN' : site.adminPin;
+  const pin = givenAdminPin() ? 'as in ROOMDECK_ADMIN_PIN' : site.adminPin;
   console.log(`
 Roomdeck is running against a simulated device.
 

@@ -6,6 +6,7 @@ import { startGateway, type Gateway } from '../../gateway/gateway.ts';
 import { isLoopback, type ListenOptions } from '../../gateway/http/listen.ts';
 import type { RoomConfig } from '../../gateway/room/config.ts';
 import { DataFolder } from '../../gateway/store/dataFolder.ts';
+import { givenAdminPin } from '../adminPin.ts';
 import { loadConfig } from '../config/loadConfig.ts';
 import { stopRequested } from '../lifetime.ts';
 import { createLog } from '../log.ts';
@@ -85,7 +86,7 @@ async function serve(options: ServeOptions): Promise<void> {
   const tls = await readTls(options);
   const rooms = await readRooms(options);
   const log = createLog();
-  const adminPin = process.env.ROOMDECK_ADMIN_PIN?.trim() || undefined;
+  const adminPin = givenAdminPin();
 
   const stopped = options.config ? stopRequested() : stopRequested('SIGHUP');
   const starting = startGateway({
