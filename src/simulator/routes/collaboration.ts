@@ -51,16 +51,10 @@ export const collaborationRoutes: Routes = {
   // A GET that writes when it is given a status.
   'GET /rest/collaboration/contentsavestatus': behindPin(({ collaboration }, { query }) => {
     const status = query.status?.toLowerCase();
-    if (status === 'true' || status === 'false') collaboration.saving = status === 'true';
-    else if (status !== undefined)
+    if (status !== undefined && status !== 'true' && status !== 'false') {
       throw new Refusal(400, 'Invalid status: expected true or false.');
+    }
+    if (status) collaboration.saving = status === 'true';
     return json(collaboration.saving);
   }),
-
-  'GET /rest/mediastats'({ collaboration: { content }, clock }) {
-    if (!content) return json({ vars: [] });
-    const duration = Math.floor((clock.now() - content.start) / 1000);
-    const picture = { bitrate: 1800, framerate: 30, width: 1920, height: 1080 };
-    return json({ vars: [{ ...content, ...picture, duration, clientID: 'cast1', sourceID: 2 }] });
-  },
 };

@@ -12,7 +12,7 @@ import {
   PENDING,
 } from './conferenceShapes.ts';
 import { done, json, link, type Reply } from './reply.ts';
-import { bodyOf, integerFrom, type Asked, type Routes } from './request.ts';
+import { bodyOf, integerFrom, numberIn, type Asked, type Routes } from './request.ts';
 
 const dialTypes = `LOOPBACK AUTO VIDEO VOICE H320 H323 SIP GATEWAY POTS ISDN_VOICE SIP_SPEAKERPHONE
   POTS_SPEAKERPHONE VOICE_H323 VOICE_SIP VOICE_GATEWAY`.split(/\s+/);
@@ -47,7 +47,7 @@ function within(connections: Connection[], conferenceId: string | undefined): Co
   return connections.filter((connection) => conferenceIdOf(connection) === conferenceId);
 }
 
-/** A call that was hung up is still listed for a moment, but is not found here. */
+/** Refuses an unknown conference. A hung-up call is listed for a moment, but not found here. */
 export function connectionsOf({ calls }: Device, { params }: Asked): Connection[] {
   const connections = within(calls.listed(), params.confID).filter(({ hungUp }) => !hungUp);
   found(connections[0], 'conference');
@@ -146,4 +146,7 @@ export const conferenceRoutes: Routes = {
     json(describeTerminal(device, terminalOf(device, request))),
   'DELETE /rest/conferences/{confID}/terminals/{termID}': (device, request) =>
     hangUp(device, [terminalOf(device, request)]),
+
+  'GET /rest/calllog/entries': ({ callLog }, request) =>
+    json(callLog.rows.slice(0, numberIn(request, 'limit'))),
 };

@@ -79,7 +79,4 @@ export const directoryRoutes: Routes = {
     directory.merge(parseXml(await uploadedText(request)));
     return noContent;
   },
-
-  'GET /rest/calllog/entries': ({ callLog }, request) =>
-    json(callLog.rows.slice(0, numberIn(request, 'limit'))),
 };

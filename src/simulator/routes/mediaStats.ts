@@ -89,4 +89,11 @@ export const mediaStatsRoutes: Routes = {
     const joined = connectionsOf(device, request).filter(hasTerminal);
     return json(joined.map((one) => ({ id: one.terminalId, quality: qualityAt(worst(one)) })));
   },
+
+  'GET /rest/mediastats'({ collaboration: { content }, clock }) {
+    if (!content) return json({ vars: [] });
+    const duration = Math.floor((clock.now() - content.start) / 1000);
+    const picture = { bitrate: 1800, framerate: 30, width: 1920, height: 1080 };
+    return json({ vars: [{ ...content, ...picture, duration, clientID: 'cast1', sourceID: 2 }] });
+  },
 };

@@ -23,10 +23,8 @@ export type Handler = (device: Device, request: Asked) => Reply | Promise<Reply>
 /** Handlers by method and path, such as `GET /rest/conferences/{confID}`. */
 export type Routes = Record<string, Handler>;
 
-export const integer = v.pipe(v.number(), v.integer());
-
 export function integerFrom(min: number, max: number): v.GenericSchema<number> {
-  return v.pipe(integer, v.minValue(min), v.maxValue(max));
+  return v.pipe(v.number(), v.integer(), v.minValue(min), v.maxValue(max));
 }
 
 /** The body, if it fits. A refusal names the field but never its value, which may be secret. */
