@@ -8,10 +8,10 @@ import {
   readContacts,
   type Preview,
 } from '../../room/csv/index.ts';
-import { readBytes } from '../config/readText.ts';
 import * as summary from '../contacts/summary.ts';
 import { transfer } from '../contacts/transfer.ts';
 import { addDeviceOptions, type DeviceOptions } from '../openDevice.ts';
+import { readBytes } from '../readBytes.ts';
 import { UsageError } from '../usageError.ts';
 
 type ImportOptions = DeviceOptions & { dryRun?: boolean; json?: boolean };

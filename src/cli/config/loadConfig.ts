@@ -1,11 +1,11 @@
 import { dirname, resolve } from 'node:path';
 import { ROOM_ID, type RoomConfig } from '../../gateway/room/config.ts';
 import { UsageError } from '../usageError.ts';
-import { unknownKeys } from './keys.ts';
 import { readRoom } from './readRoom.ts';
 import { readText } from './readText.ts';
 import { configSchema } from './schema.ts';
 import { parseSource, type Path } from './source.ts';
+import { unknownKeys } from './unknownKeys.ts';
 
 type Report = (path: Path, message: string) => void;
 

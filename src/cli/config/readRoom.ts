@@ -2,9 +2,9 @@ import * as v from 'valibot';
 import type { RoomConfig } from '../../gateway/room/config.ts';
 import { InvalidArgumentError, parseAddress } from '../../videoos/node/index.ts';
 import { UsageError } from '../usageError.ts';
-import { unknownKeys } from './keys.ts';
 import { roomSchema, type RoomEntry } from './schema.ts';
 import { authoritiesFromFile, passwordFromEnv, passwordFromFile } from './secrets.ts';
+import { unknownKeys } from './unknownKeys.ts';
 
 export interface RoomContext {
   env: NodeJS.ProcessEnv;

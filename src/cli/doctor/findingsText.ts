@@ -1,7 +1,6 @@
 import { printable } from '../../room/printable.ts';
-import type { Difference } from '../../videoos/node/doctor/differences.ts';
+import { fieldPath, type Difference } from '../../videoos/node/doctor/differences.ts';
 import type { Findings, Read } from '../../videoos/node/doctor/examine.ts';
-import { fieldPath } from '../../videoos/node/doctor/publicReport.ts';
 
 const MAX_SHOWN = 120;
 

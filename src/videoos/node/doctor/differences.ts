@@ -48,3 +48,8 @@ export function differences(schema: SchemaNode, body: unknown): Difference[] {
   const distinct = new Map(compare(schema, body, []).map((each) => [JSON.stringify(each), each]));
   return [...distinct.values()].slice(0, MAX_DIFFERENCES);
 }
+
+/** `connections[].state`, or `(reply)` for the whole. */
+export function fieldPath(path: string[]): string {
+  return path.join('.').replaceAll('.[]', '[]') || '(reply)';
+}

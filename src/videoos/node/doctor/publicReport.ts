@@ -1,6 +1,7 @@
 // Nothing of the device's is copied into the report. Each string is ours, or has a form that
 // leaves no room for a name, an address or a token.
 import { operations } from '../../operations.ts';
+import { fieldPath } from './differences.ts';
 import type { Findings } from './examine.ts';
 import { fieldNames, typeOf } from './schemaNode.ts';
 
@@ -61,9 +62,4 @@ export function publicReport(findings: Findings): object {
       })),
     })),
   };
-}
-
-/** `connections[].state`, or `(reply)` for the whole. */
-export function fieldPath(path: string[]): string {
-  return path.join('.').replaceAll('.[]', '[]') || '(reply)';
 }
