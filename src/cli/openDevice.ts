@@ -39,8 +39,9 @@ async function roomOf(options: DeviceOptions, folder: DataFolder): Promise<RoomC
   }
   if (options.device) return singleRoom(options.device, options.user);
   const { rooms } = folder.served.value;
-  if (rooms.length === 0)
+  if (rooms.length === 0) {
     throw new UsageError('Name the device with --device HOST or --config FILE.');
+  }
   return singleRoom(chooseRoom(rooms, options.room).device, options.user);
 }
 

@@ -6,7 +6,7 @@ export type Provider = 'teams' | 'zoom';
 export interface Mode {
   provider: Provider | null;
   deviceMode: boolean;
-  /** Whether the device's own dialing works beside the provider's. */
+  /** Whether the device's own dialling works beside the provider's. */
   dials: boolean | null;
 }
 
@@ -25,7 +25,7 @@ function inDeviceMode({ deviceMode, mode }: Pick<Parts, 'deviceMode' | 'mode'>):
   return Boolean(deviceMode?.on || mode?.deviceMode);
 }
 
-/** What has taken the room's calls over, so that dialing cannot work. */
+/** What has taken the room's calls over, so that dialling cannot work. */
 export function takenOverBy(parts: Parts): 'laptop' | Provider | null {
   const { mode, apps } = parts;
   if (inDeviceMode(parts)) return 'laptop';

@@ -32,14 +32,8 @@ async function revoke(name: string, options: PanelsOptions): Promise<void> {
   const keys = keysIn(options);
   const matches = (key: Key): boolean =>
     [key.name, key.id].includes(name) && (options.room ?? key.room) === key.room;
-  if (
-    new Set(
-      keys
-        .list()
-        .filter(matches)
-        .map((key) => key.room),
-    ).size > 1
-  ) {
+  const found = keys.list().filter(matches);
+  if (new Set(found.map((key) => key.room)).size > 1) {
     throw new UsageError('Several rooms have a panel of that name, so add --room or give its id.');
   }
   const ended = await keys.revoke(matches);

@@ -33,8 +33,9 @@ async function trust(options: TrustOptions): Promise<void> {
     );
   }
   const before = folder.pins.value.pins[label];
-  if (before === offered)
+  if (before === offered) {
     return console.log(`The certificate of ${label} is already trusted: ${offered}`);
+  }
   await folder.pins.update(({ pins }) => ({ pins: { ...pins, [label]: offered } }));
   console.log(
     `Now trusting the certificate of ${label}.\n  Before: ${before ?? 'none'}\n  Now:    ${offered}`,

@@ -27,8 +27,9 @@ export class Cookies {
       if (name === XSRF && value !== this.token) {
         // Replies on parallel connections overtake each other, and a late one echoes an old token.
         if (this.retiredTokens.includes(value)) continue;
-        if (this.token)
+        if (this.token) {
           this.retiredTokens = [this.token, ...this.retiredTokens].slice(0, RETIRED_TOKENS_KEPT);
+        }
       }
       this.values.set(name, value);
     }

@@ -84,8 +84,9 @@ export async function openSession(
     `The device rejected the password of "${credentials.user}"`,
   );
   if (reason === 'SessionInvalidUserNamePassword') throw rejected;
-  if (reason === 'SessionPortLockout')
+  if (reason === 'SessionPortLockout') {
     throw new LockedOutError('The device has locked the account');
+  }
   if (reason === 'SessionMaxActiveSessionsReached') {
     throw new SessionLimitError('The device has no free session');
   }

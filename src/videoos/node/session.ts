@@ -57,12 +57,15 @@ export class Session {
       const isHabit =
         this.refusedRoutes.has(route) && performance.now() - this.provenAt < PROOF_LASTS_MS;
       if (overtaken && racesLost < MAX_RACES_LOST) {
+        // Another connection brought a new token while this request was on its way.
         racesLost += 1;
         await reply.body.dump();
       } else if (mayRotate && token !== cookies.token) {
+        // The refusal itself may have brought the token that the device wants.
         mayRotate = false;
         await reply.body.dump();
       } else if (mayLogIn && !isHabit) {
+        // The session may have expired, unless another request has replaced it already.
         mayLogIn = false;
         await reply.body.dump();
         await this.ready(cookies === this.cookies ? 'doubted' : 'needed', wire, op, request.signal);
