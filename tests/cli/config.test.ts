@@ -1,5 +1,4 @@
-import { mkdir, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { rootCertificates } from 'node:tls';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -7,6 +6,7 @@ import { renderSchema, SCHEMA_FILE } from '../../scripts/configSchema.ts';
 import { loadConfig } from '../../src/cli/config/loadConfig.ts';
 import { roomSchema } from '../../src/cli/config/schema.ts';
 import { UsageError } from '../../src/cli/usageError.ts';
+import { tempFolder } from '../gateway/running.ts';
 
 const env = { ROOM_PASSWORD: 'secret', BOARDROOM_PASSWORD: 'secret', EMPTY: '' };
 const START = 'rooms:\n  - id: lab\n    device: lab.example.com\n';
@@ -21,8 +21,7 @@ const lab = {
 };
 
 async function load(yaml, beside = {}) {
-  const folder = await mkdtemp(join(tmpdir(), 'roomdeck-config-'));
-  onTestFinished(() => rm(folder, { recursive: true }));
+  const folder = await tempFolder();
   for (const [name, content] of Object.entries({ 'roomdeck.yaml': yaml, ...beside })) {
     await mkdir(dirname(join(folder, name)), { recursive: true });
     await writeFile(join(folder, name), content);

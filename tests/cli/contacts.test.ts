@@ -1,15 +1,14 @@
-import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { startSimulator } from '../../src/simulator/index.ts';
+import { tempFolder } from '../gateway/running.ts';
 import { runCli, spawnCli } from '../support/cli.ts';
 
 const env = { ROOMDECK_DEVICE_PASSWORD: 'admin' };
 
 async function saved(csv) {
-  const folder = await mkdtemp(join(tmpdir(), 'roomdeck-contacts-'));
-  onTestFinished(() => rm(folder, { recursive: true }));
+  const folder = await tempFolder();
   const file = join(folder, 'people.csv');
   await writeFile(file, csv);
   return { folder, file };
