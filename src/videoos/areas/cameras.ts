@@ -144,7 +144,7 @@ export const actOnPreset = documented({
   body: presetCommand,
 });
 
-/** Points `SELECTED_PEOPLE` at coordinates. Try `relative` first: the guide gives it the reverse of its plain meaning. */
+/** Points `SELECTED_PEOPLE` at coordinates. By the guide, `relative: true` sets them and `false` adds them. */
 export const setPosition = documented({
   method: 'POST',
   path: '/rest/cameras/near/position/{sourceID}',
