@@ -1,7 +1,6 @@
 import { assign, fromCallback, fromPromise, sendTo, setup } from 'xstate';
 import type { ImportResult, Preview, Progress } from '../../../room/csv/index.ts';
 import { ContactsFileError, MAX_BYTES } from '../../../room/csv/problems.ts';
-import { InsufficientStorageError } from '../../../videoos/errors.ts';
 import type { Call } from '../../../videoos/operation.ts';
 import { reasonOf } from '../../link/failure.ts';
 
@@ -66,7 +65,6 @@ export const importMachine = setup({
     mayResume: ({ context, event }) =>
       event.type === 'failed' &&
       reasonOf(event.error) === 'silent' &&
-      !(event.error instanceof InsufficientStorageError) &&
       context.fruitless < MAX_FRUITLESS,
   },
 }).createMachine({
