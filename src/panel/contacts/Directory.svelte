@@ -3,17 +3,14 @@
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import SearchX from '@lucide/svelte/icons/search-x';
   import Star from '@lucide/svelte/icons/star';
-  import { useActor } from '@xstate/svelte';
-  import { untrack } from 'svelte';
   import type { Contact } from '../../room/state.ts';
-  import type { Search } from '../../videoos/areas/directory.ts';
   import { usePanel } from '../shell/panel.svelte.ts';
   import { explain, t } from '../text/text.svelte.ts';
   import Empty from '../ui/Empty.svelte';
   import LongList from '../ui/LongList.svelte';
   import ContactRow from './ContactRow.svelte';
   import { isFavourite } from './favourite.ts';
-  import { searchMachine } from './searchMachine.ts';
+  import { useSearch } from './search.svelte.ts';
 
   interface Props {
     text: string;
@@ -25,28 +22,20 @@
   const { text, groupID, onopen }: Props = $props();
   const panel = usePanel();
 
-  const search: Search = $derived({
+  const found = useSearch(panel.call, () => ({
     searchString: text,
     serverScope: 'ALL',
     entryScope: 'ANY',
     order: 'DISPLAY_NAME',
     ...(groupID !== undefined && { groupID, groupScope: 'ONE_LEVEL' }),
-  });
-  const { snapshot, send, actorRef } = useActor(searchMachine, {
-    input: { call: panel.call, search: untrack(() => search) },
-  });
-  const { contacts, error } = $derived($snapshot.context);
-
-  $effect(() => {
-    if (search !== actorRef.getSnapshot().context.search) send({ type: 'search', search });
-  });
+  }));
 </script>
 
-{#if contacts.length > 0}
-  <div class="stack grow" aria-busy={$snapshot.hasTag('loading')}>
+{#if found.contacts.length > 0}
+  <div class="stack grow" aria-busy={found.loading}>
     <!-- A new search starts at the top. -->
-    {#key contacts[0]}
-      <LongList items={contacts} label={t.contacts.directory} onend={() => send({ type: 'more' })}>
+    {#key found.contacts[0]}
+      <LongList items={found.contacts} label={t.contacts.directory} onend={found.more}>
         {#snippet row(contact)}
           <ContactRow
             name={contact.name}
@@ -61,9 +50,9 @@
       </LongList>
     {/key}
   </div>
-{:else if error}
-  <Empty icon={BookUser} title={t.contacts.unavailable} hint={explain(error)} />
-{:else if $snapshot.hasTag('loading')}
+{:else if found.error}
+  <Empty icon={BookUser} title={t.contacts.unavailable} hint={explain(found.error)} />
+{:else if found.loading}
   <Empty busy title={t.common.loading} />
 {:else if text}
   <Empty icon={SearchX} title={t.contacts.noMatch} hint={t.contacts.noMatchHint} />

@@ -1,11 +1,10 @@
 <script lang="ts">
   import BookUser from '@lucide/svelte/icons/book-user';
   import SearchX from '@lucide/svelte/icons/search-x';
-  import { useActor } from '@xstate/svelte';
-  import { untrack, type Snippet } from 'svelte';
+  import type { Snippet } from 'svelte';
   import type { Contact } from '../../../room/state.ts';
   import type { Search } from '../../../videoos/areas/directory.ts';
-  import { searchMachine } from '../../contacts/searchMachine.ts';
+  import { useSearch } from '../../contacts/search.svelte.ts';
   import { usePanel } from '../../shell/panel.svelte.ts';
   import { explain, t } from '../../text/text.svelte.ts';
   import Empty from '../../ui/Empty.svelte';
@@ -22,29 +21,21 @@
   }
 
   const { label, empty, search, edits = 0, row }: Props = $props();
-  const wanted: Search = $derived.by(() => {
+  const found = useSearch(usePanel().call, () => {
     void edits;
     return { order: 'DISPLAY_NAME', ...search };
-  });
-  const { snapshot, send, actorRef } = useActor(searchMachine, {
-    input: { call: usePanel().call, search: untrack(() => wanted) },
-  });
-  const { contacts, error } = $derived($snapshot.context);
-
-  $effect(() => {
-    if (wanted !== actorRef.getSnapshot().context.search) send({ type: 'search', search: wanted });
   });
 </script>
 
 <div class="card stack grow">
-  {#if contacts.length > 0}
+  {#if found.contacts.length > 0}
     <!-- A new search starts at the top, but an edit keeps the place. -->
     {#key search.searchString}
-      <LongList items={contacts} {label} {row} onend={() => send({ type: 'more' })} />
+      <LongList items={found.contacts} {label} {row} onend={found.more} />
     {/key}
-  {:else if error}
-    <Empty icon={BookUser} title={t.contacts.unavailable} hint={explain(error)} />
-  {:else if $snapshot.hasTag('loading')}
+  {:else if found.error}
+    <Empty icon={BookUser} title={t.contacts.unavailable} hint={explain(found.error)} />
+  {:else if found.loading}
     <Empty busy title={t.common.loading} />
   {:else if search.searchString}
     <Empty icon={SearchX} title={t.contacts.noMatch} />
