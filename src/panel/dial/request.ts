@@ -4,8 +4,8 @@ import type { Work } from '../link/commandMachine.ts';
 import { DIAL_TYPES, type OfferedType } from './draft.ts';
 
 export function dialTypesOf(can: Parts['capabilities']): OfferedType[] {
-  const lacking = { VIDEO: can?.video === false, VOICE: can?.audio === false };
-  return DIAL_TYPES.filter((type) => !(type in lacking && lacking[type as keyof typeof lacking]));
+  const able: Partial<Record<OfferedType, boolean>> = { VIDEO: can?.video, VOICE: can?.audio };
+  return DIAL_TYPES.filter((type) => able[type] !== false);
 }
 
 /** The request that calls one address, or several at once. */

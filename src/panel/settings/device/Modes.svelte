@@ -1,9 +1,11 @@
 <script lang="ts">
-  import { getSignage, startSignage, stopSignage } from '../../../videoos/areas/system.ts';
   import {
+    getSignage,
     hideEnvironmentApp,
     listEnvironmentApps,
     showEnvironmentApp,
+    startSignage,
+    stopSignage,
   } from '../../../videoos/areas/system.ts';
   import type { Work } from '../../link/commandMachine.ts';
   import { useCommand, useWatch, type Commander, type Watched } from '../../link/requests.ts';

@@ -22,8 +22,16 @@
   import Group from '../parts/Group.svelte';
   import Row from '../parts/Row.svelte';
   import Verdict from '../parts/Verdict.svelte';
-  import { MOODS, ofCameras, ofDirectory, ofMicrophones, ofRegistrars } from './findings.ts';
-  import { ofStatus, outcomeOf, type Finding } from './findings.ts';
+  import {
+    MOODS,
+    ofCameras,
+    ofDirectory,
+    ofMicrophones,
+    ofRegistrars,
+    ofStatus,
+    outcomeOf,
+    type Finding,
+  } from './findings.ts';
 
   const EVERY_MS = 10_000;
 

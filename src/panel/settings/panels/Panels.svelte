@@ -36,7 +36,7 @@
     });
   }
 
-  function paired(): void {
+  function closePairing(): void {
     pairing = false;
     keys.refresh();
   }
@@ -65,7 +65,7 @@
   </Awaited>
 </Group>
 
-{#if pairing}<PairDialog onclose={paired} />{/if}
+{#if pairing}<PairDialog onclose={closePairing} />{/if}
 {#if revoking}
   <Confirm
     title={s.panels.revokeTitle(quoted(revoking.name))}

@@ -20,8 +20,18 @@
     aside?: Snippet;
   }
 
-  const { title, action, danger, disabled, busy, problem, ...rest }: Props = $props();
-  const { onsubmit, onclose, children, aside } = $derived(rest);
+  const {
+    title,
+    action,
+    danger,
+    disabled,
+    busy,
+    problem,
+    onsubmit,
+    onclose,
+    children,
+    aside,
+  }: Props = $props();
 
   function submit(event: Event): void {
     event.preventDefault();

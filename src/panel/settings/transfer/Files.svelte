@@ -30,7 +30,7 @@
   }
 
   function sendXml(): void {
-    if (xml) job = { title: s.transfer.importXml, transfer: uploadXml(xml), final: true };
+    if (xml) job = { title: s.transfer.importXml, transfer: uploadXml(xml), upload: true };
   }
 </script>
 

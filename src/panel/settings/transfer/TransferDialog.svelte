@@ -15,12 +15,12 @@
   interface Props {
     title: string;
     transfer: Transfer;
-    /** An upload: once begun, it cannot be called back. */
-    final?: boolean;
+    /** Once begun, an upload cannot be called back. */
+    upload?: boolean;
     onclose(): void;
   }
 
-  const { title, transfer, final, onclose }: Props = $props();
+  const { title, transfer, upload, onclose }: Props = $props();
   const panel = usePanel();
   const { snapshot, send, actorRef } = useActor(transferMachine, {
     input: { call: panel.call, transfer: untrack(() => transfer) },
@@ -29,7 +29,7 @@
   stayOnScreen(panel, () => $snapshot.matches('running'));
 
   onDestroy(() => {
-    if (final && actorRef.getSnapshot().matches('running')) panel.complain(s.transfer.xmlUnknown);
+    if (upload && actorRef.getSnapshot().matches('running')) panel.complain(s.transfer.xmlUnknown);
   });
 </script>
 
@@ -43,6 +43,6 @@
   {:else}
     <p class="dim">{step?.text ?? s.transfer.preparing}</p>
     <Bar label={title} fraction={step?.fraction} text={step?.text} />
-    {#if !final}<Button onclick={onclose}>{t.common.cancel}</Button>{/if}
+    {#if !upload}<Button onclick={onclose}>{t.common.cancel}</Button>{/if}
   {/if}
 </Dialog>

@@ -1,5 +1,8 @@
-import { ContactsFileError } from '../../../room/csv/problems.ts';
-import type { FileProblem, RowProblem } from '../../../room/csv/problems.ts';
+import {
+  ContactsFileError,
+  type FileProblem,
+  type RowProblem,
+} from '../../../room/csv/problems.ts';
 import { quoted } from '../../text/format.ts';
 import { s } from '../../text/staff.ts';
 
