@@ -47,8 +47,10 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
 
   /** A panel knows an address that works from the room, unless it runs on this machine. */
   function linkTo(path: string, c: Exchange): string {
-    const local = isLoopback(new URL(c.req.url).hostname) && !isLoopback(options.host);
-    return publicUrl || (local && !c.req.header('x-forwarded-for')) ? url + path : path;
+    if (publicUrl) return url + path;
+    const onThisMachine =
+      isLoopback(new URL(c.req.url).hostname) && !c.req.header('x-forwarded-for');
+    return onThisMachine && !isLoopback(options.host) ? url + path : path;
   }
 
   const app = createApp({ rooms, keys, doorkeeper, log, linkTo }, files, options.landing);

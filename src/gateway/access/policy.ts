@@ -81,7 +81,7 @@ export function levelFor({ op, data }: Pick<PreparedRequest, 'op' | 'data'>): Le
   return PANEL.has(op) ? 'panel' : 'admin';
 }
 
-/** Whether any request to the route can be allowed at a lower level than `levelFor` a bare one. */
+/** The level of the route's mildest action, which can be checked before the body is read. */
 export function lowestLevelFor(op: Operation): Level {
   return MILD_ACTIONS.get(op)?.level ?? levelFor({ op, data: undefined });
 }

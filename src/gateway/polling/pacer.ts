@@ -102,6 +102,7 @@ export class Pacer {
     return Math.max(startedAt, endedAt - this.tripMs) + WINDOW_MS * this.tempo;
   }
 
+  /** When fewer than `count` of these slots will still be taken. */
   private fewerThanAt(count: number, slots: Slot[]): number {
     const expiries = slots.map((slot) => this.expiryOf(slot)).sort((a, b) => a - b);
     return expiries.at(-count) ?? -Infinity;

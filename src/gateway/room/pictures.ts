@@ -54,7 +54,7 @@ export class Pictures {
   }
 
   /** The slot with a token in place of the device's address, which panels have no use for. */
-  publish(slot: PresetSlot): PresetSlot {
+  withToken(slot: PresetSlot): PresetSlot {
     if (!slot.picture) return slot;
     const hash = createHash('sha1').update(`${slot.picture} ${this.savedAt.get(slot.index)}`);
     return { ...slot, picture: hash.digest('base64url').slice(0, 8) };

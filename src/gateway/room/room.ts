@@ -197,7 +197,7 @@ export class Room {
       build,
       device: this.poller.link,
       ...parts,
-      presets: parts.presets?.map((slot) => this.pictures.publish(slot)) ?? null,
+      presets: parts.presets?.map((slot) => this.pictures.withToken(slot)) ?? null,
       meetings: options.maskMeetings ? (parts.meetings?.map(maskBooking) ?? null) : parts.meetings,
       faults: this.poller.faults,
       tracking: this.commands.tracking,

@@ -8,6 +8,10 @@ const STOP_TIMEOUT_MS = 4000;
 const RETRY_MS = 1000;
 const MAX_TRIES = 60;
 
+const speakerOf = ({ data }: PreparedRequest): string | undefined =>
+  (data as { speaker?: string }).speaker;
+const nameOf = (request: PreparedRequest): string => `${request.op.path} ${speakerOf(request)}`;
+
 /** Ends each test tone by itself, even if the panel that began it is gone. */
 export class TestTones {
   private readonly playing = new Map<string, { timer: NodeJS.Timeout; stop: PreparedRequest }>();
@@ -18,10 +22,10 @@ export class TestTones {
     private readonly log: Logger,
   ) {}
 
-  endLater({ op, data }: PreparedRequest): void {
-    const { speaker } = data as { speaker?: string };
-    const stop = prepare(op, { params: [], data: { action: 'stopPlayingTestTone', speaker } });
-    const name = `${op.path} ${speaker}`;
+  endLater(request: PreparedRequest): void {
+    const data = { action: 'stopPlayingTestTone', speaker: speakerOf(request) };
+    const stop = prepare(request.op, { params: [], data });
+    const name = nameOf(request);
     clearTimeout(this.playing.get(name)?.timer);
     const timer = setTimeout(() => {
       this.playing.delete(name);
@@ -31,8 +35,8 @@ export class TestTones {
   }
 
   /** The device has taken a stop, so the timer's own must not cut the next tone short. */
-  ended({ op, data }: PreparedRequest): void {
-    const name = `${op.path} ${(data as { speaker?: string }).speaker}`;
+  ended(request: PreparedRequest): void {
+    const name = nameOf(request);
     clearTimeout(this.playing.get(name)?.timer);
     this.playing.delete(name);
   }

@@ -14,8 +14,9 @@ export function mountAdmin(app: App, services: Services): void {
     try {
       doorkeeper.elevate(key, data.pin);
     } catch (error) {
-      if ((error as Problem).code === 'wrongPin')
+      if (error instanceof Problem && error.code === 'wrongPin') {
         room.log.warn({ key: key.name }, 'Wrong admin PIN');
+      }
       throw error;
     }
     room.log.info({ key: key.name }, 'Unlocked the settings');
