@@ -24,12 +24,13 @@ export function kyCarrier(options: KyOptions): Carrier {
         ...headers,
         ...(overridden && { [METHOD_OVERRIDE]: 'GET' }),
       },
-      body,
       // The machines decide what is safe to repeat, and the deadline keeps the time.
       retry: 0,
       timeout: false,
       throwHttpErrors: false,
-      fetch: (request) => (options.fetch ?? fetch)(request as Request, { signal }),
+      // The body joins here. ky clones its request for retries, and Chromium then uploads the body
+      // as a blob, by way of another process.
+      fetch: (request) => (options.fetch ?? fetch)(new Request(request, { body }), { signal }),
     });
     return {
       status: response.status,
