@@ -8,6 +8,7 @@
   import RoomPanel from './shell/RoomPanel.svelte';
   import { t } from './text/text.svelte.ts';
   import Empty from './ui/Empty.svelte';
+  import { markPressed } from './ui/pressed.ts';
 
   const place = placeOf(location.href);
   const keyring = new Keyring(place);
@@ -15,6 +16,11 @@
 </script>
 
 <svelte:window onhashchange={() => keyring.takeFromLink()} />
+<svelte:document
+  onpointerdowncapture={markPressed}
+  onpointerupcapture={markPressed}
+  onpointercancelcapture={markPressed}
+/>
 
 <svelte:boundary onerror={(error, reset) => recovery.send({ type: 'crashed', error, reset })}>
   {#key keyring.key}

@@ -121,3 +121,22 @@ test('the dock stays where it is, on every screen and in a call', async ({ panel
     expect(await places()).toEqual(home);
   }
 });
+
+test('a button looks pressed from the moment of a touch until it ends', async ({
+  panel,
+  fingers,
+}) => {
+  const louder = button(panel, 'Volume up');
+  const look = () => louder.evaluate((element) => getComputedStyle(element).background);
+  const atRest = await look();
+  // Read as the touch arrives, which is before the browser's own `:active`.
+  await louder.evaluate((element) => {
+    element.onpointerdown = () => (window.touchedLook = getComputedStyle(element).background);
+  });
+  for (const end of [fingers.up, fingers.cancel]) {
+    await fingers.down(await pointOn(louder));
+    await soon(() => panel.evaluate(() => window.touchedLook ?? '')).toContain('gradient');
+    await end();
+    await soon(look).toBe(atRest);
+  }
+});

@@ -217,3 +217,13 @@ test("tells a gateway's own problem from the device's refusal that it passes on"
     videoos.NotFoundError,
   );
 });
+
+test("hands a caller's own fetch the whole request, body included", async () => {
+  const seen = [];
+  const fetch = async (request) => {
+    seen.push(request.method, request.headers.get('content-type'), await request.text());
+    return new Response();
+  };
+  await createClient({ baseUrl: 'https://example.com', fetch }).audio.setVolume(62);
+  expect(seen).toEqual(['POST', 'application/json', '62']);
+});

@@ -83,7 +83,7 @@
     pointer-events: auto;
   }
 
-  button:active:enabled {
+  button:is(:active, :global([data-pressed])):enabled {
     background: var(--pressed);
   }
 
@@ -98,7 +98,7 @@
   }
 
   [data-state='on'] button,
-  [data-state='on'] button:active:enabled {
+  [data-state='on'] button:is(:active, :global([data-pressed])):enabled {
     background: var(--red);
   }
 

@@ -91,6 +91,8 @@
     background: var(--accent);
     box-shadow: 0 0.25rem 0.75rem rgb(0 0 0 / 30%);
     transition: transform 0.08s;
+    /* On a layer of its own, it moves without the ring under it being drawn again. */
+    will-change: transform;
   }
 
   [aria-disabled='true'] .knob {

@@ -38,8 +38,9 @@
     presets.send({ type: 'down', pointer, index, tap, holdable });
   }
 
-  const cancel = ({ pointerId }: PointerEvent): void =>
-    presets.send({ type: 'cancel', pointer: pointerId });
+  function cancel({ pointerId }: PointerEvent): void {
+    if (pressed) presets.send({ type: 'cancel', pointer: pointerId });
+  }
 </script>
 
 <button
@@ -87,7 +88,7 @@
     pointer-events: none;
   }
 
-  button:active:enabled {
+  button:is(:active, :global([data-pressed])):enabled {
     transform: scale(0.97);
   }
 

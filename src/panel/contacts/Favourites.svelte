@@ -69,7 +69,7 @@
     line-height: 1.15;
   }
 
-  button:active:enabled {
+  button:is(:active, :global([data-pressed])):enabled {
     background: var(--pressed);
   }
 

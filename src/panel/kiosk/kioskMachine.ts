@@ -1,6 +1,15 @@
-import { emit, fromCallback, setup } from 'xstate';
+import { assign, emit, fromCallback, setup } from 'xstate';
 
-const TICK_MS = 1000;
+interface Context {
+  /** The room's time. */
+  now(): number;
+  showsSeconds: boolean;
+}
+
+type KioskEvent = { type: 'painted' } | { type: 'paced'; showsSeconds: boolean };
+
+// It divides a minute, so the clock turns on time, and is soon right again after a sleep.
+const SLOW_TICK_MS = 10_000;
 
 /** Keeps the screen on where the browser allows it. Over plain HTTP it does not. */
 const wakeLock = fromCallback(() => {
@@ -25,17 +34,33 @@ const paint = fromCallback(({ sendBack }) => {
 
 /** What runs for as long as the panel is on the wall: the wake lock, and the clock's tick. */
 export const kioskMachine = setup({
-  types: { events: {} as { type: 'painted' }, emitted: {} as { type: 'tick' } },
+  types: {
+    context: {} as Context,
+    input: {} as Pick<Context, 'now'>,
+    events: {} as KioskEvent,
+    emitted: {} as { type: 'tick' },
+  },
   actors: { wakeLock, paint },
+  actions: {
+    pace: assign(({ event }) =>
+      event.type === 'paced' ? { showsSeconds: event.showsSeconds } : {},
+    ),
+  },
+  delays: {
+    tick: ({ context: { now, showsSeconds } }) =>
+      showsSeconds ? 1000 : SLOW_TICK_MS - (now() % SLOW_TICK_MS),
+  },
 }).createMachine({
   id: 'kiosk',
+  context: ({ input }) => ({ ...input, showsSeconds: false }),
   invoke: { src: 'wakeLock' },
   initial: 'starting',
   states: {
-    starting: { invoke: { src: 'paint' }, on: { painted: 'ticking' } },
+    starting: { invoke: { src: 'paint' }, on: { painted: 'ticking', paced: { actions: 'pace' } } },
     ticking: {
       entry: emit({ type: 'tick' }),
-      after: { [TICK_MS]: { target: 'ticking', reenter: true } },
+      on: { paced: { target: 'ticking', reenter: true, actions: 'pace' } },
+      after: { tick: { target: 'ticking', reenter: true } },
     },
   },
 });

@@ -66,7 +66,7 @@
     margin-top: auto;
   }
 
-  button:active {
+  button:is(:active, :global([data-pressed])) {
     background: var(--raised);
   }
 

@@ -35,7 +35,7 @@ export class Panel {
   visit = $state(0);
   /** Long jobs on screen, such as an import. The panel does not return Home during one. */
   jobs = $state(0);
-  /** Advanced once a second, so that what shows the time follows it. */
+  /** What shows the time follows it. It goes up each second in a call and in Settings, else less. */
   tick = $state(0);
   /** False for the first frame, which draws only the dock and navigation, to be usable sooner. */
   readonly started = $derived(this.tick > 0);
@@ -65,10 +65,10 @@ export class Panel {
   readonly busy = $derived.by(() => isBusy(this.room));
   readonly takenOverBy = $derived.by(() => takenOverBy(this.room));
 
-  /** The room's time, from the device's clock. */
+  /** The room's time at the last tick. */
   readonly now: number = $derived.by(() => {
     void this.tick;
-    return this.link.now() + (this.room.clock?.skewMs ?? 0);
+    return this.readClock();
   });
 
   /** As `now`, for what changes only by the minute. */
@@ -76,6 +76,11 @@ export class Panel {
 
   /** Minutes ahead of UTC. The tablet's zone is the last resort. */
   readonly tzOffset = $derived.by(() => this.room.clock?.tzOffset ?? localOffset());
+
+  /** The room's time, from the device's clock. */
+  readClock(): number {
+    return this.link.now() + (this.room.clock?.skewMs ?? 0);
+  }
 
   time(at: number, style?: TimeStyle): string {
     return formatTime(at, this.tzOffset, style);

@@ -67,13 +67,9 @@
     color: var(--dim);
   }
 
-  button:active:enabled {
-    transform: scale(0.97);
-  }
-
-  [data-tone='plain']:active:enabled,
-  [data-tone='quiet']:active:enabled {
-    background: var(--pressed);
+  /* A wash, which suits every tone. A transform would take a layout before it could be drawn. */
+  button:is(:active, :global([data-pressed])):enabled {
+    background-image: linear-gradient(var(--pressed-wash), var(--pressed-wash));
   }
 
   [data-tone='accent'],

@@ -38,7 +38,7 @@
     font-weight: 550;
   }
 
-  button:active,
+  button:is(:active, :global([data-pressed])),
   [aria-pressed='true'] {
     background: var(--accent);
     color: var(--on-accent);

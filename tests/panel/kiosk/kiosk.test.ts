@@ -1,6 +1,6 @@
-// @vitest-environment node
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { ASLEEP_MS, idleMachine, LEFT_MS } from '../../../src/panel/kiosk/idleMachine.ts';
+import { kioskMachine } from '../../../src/panel/kiosk/kioskMachine.ts';
 import { recoveryMachine } from '../../../src/panel/kiosk/recoveryMachine.ts';
 import { pass, simulateClock, start } from '../support/clock.ts';
 
@@ -71,6 +71,36 @@ describe('a panel left alone', () => {
     const { touch, types } = panel();
     for (let second = 0; second < 30; second++) await pass(1000).then(touch);
     expect(types()).toEqual(['inUse', 'inUse']);
+  });
+});
+
+describe('the clock', () => {
+  function clockAt(seconds) {
+    const skewMs = seconds * 1000 - Date.now();
+    const kiosk = start(kioskMachine, { now: () => Date.now() + skewMs });
+    kiosk.send({ type: 'painted' });
+    return { ...kiosk, ticks: () => kiosk.types().length };
+  }
+
+  test("ticks as the room's minute turns, and seldom in between", async () => {
+    const { ticks } = clockAt(57);
+    await pass(2999);
+    expect(ticks()).toBe(1);
+    await pass(1);
+    expect(ticks()).toBe(2);
+    await pass(60_000);
+    expect(ticks()).toBe(8);
+  });
+
+  test('ticks at once and then each second while seconds are shown', async () => {
+    const { send, ticks } = clockAt(0);
+    send({ type: 'paced', showsSeconds: true });
+    expect(ticks()).toBe(2);
+    await pass(5000);
+    expect(ticks()).toBe(7);
+    send({ type: 'paced', showsSeconds: false });
+    await pass(4000);
+    expect(ticks()).toBe(8);
   });
 });
 
