@@ -1,4 +1,4 @@
-// The timing and headers that panel and gateway must agree on.
+// The timing, limits and headers that panel and gateway must agree on.
 
 /** A state request is answered after this long even if nothing changed. */
 export const LONG_POLL_MS = 2000;
@@ -14,6 +14,12 @@ export const PRESS_HEADER = 'roomdeck-press';
 
 /** When a command was given, by the gateway's clock, so that one held up on its way is dropped. */
 export const SENT_AT_HEADER = 'roomdeck-sent-at';
+
+/** The gateway ends a test tone after this long, even if its panel is gone by then. */
+export const TONE_MS = 5000;
+
+/** How many favourites the room's state holds. */
+export const MAX_FAVOURITES = 100;
 
 /** For presets, scenes and panels. */
 export const MAX_NAME_LENGTH = 60;

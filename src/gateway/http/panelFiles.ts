@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { promisify } from 'node:util';
-import { brotliCompress, gzip } from 'node:zlib';
+import { brotliCompress, constants, gzip } from 'node:zlib';
 import { getMimeType } from 'hono/utils/mime';
 import { Problem } from '../problem.ts';
 import type { Exchange } from './context.ts';
@@ -25,7 +25,13 @@ const PAGE_HEADERS = {
   vary: 'accept-encoding',
 };
 
-const COMPRESSORS = { br: promisify(brotliCompress), gzip: promisify(gzip) };
+// The default quality saves 8% more, but keeps the first tablet waiting twenty times as long.
+const BROTLI = { params: { [constants.BROTLI_PARAM_QUALITY]: 6 } };
+
+const COMPRESSORS = {
+  br: (bytes: Buffer): Promise<Buffer<ArrayBuffer>> => promisify(brotliCompress)(bytes, BROTLI),
+  gzip: promisify(gzip),
+};
 type Encoding = keyof typeof COMPRESSORS;
 
 interface PanelFile {

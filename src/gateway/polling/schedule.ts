@@ -3,6 +3,7 @@ import { toCameras } from '../../room/cameras.ts';
 import { toContact } from '../../room/contacts.ts';
 import { toBookings } from '../../room/meetings.ts';
 import { providerNamed } from '../../room/modes.ts';
+import { MAX_FAVOURITES } from '../../room/protocol.ts';
 import { toQuality } from '../../room/quality.ts';
 import type { Part, Parts, RoomState } from '../../room/state.ts';
 import { areas, isUnsupported, UnexpectedReplyError, type Call } from '../../videoos/index.ts';
@@ -22,7 +23,6 @@ export interface Reading<P extends Part> {
 
 const DAY_S = 86_400;
 const MAX_BOOKINGS = 60;
-const MAX_FAVOURITES = 100;
 
 const conferenceOf = ({ calls }: Parts): string =>
   partiesIn(calls, 'connected')[0]?.conferenceId ?? '';

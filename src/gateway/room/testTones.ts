@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
+import { TONE_MS } from '../../room/protocol.ts';
 import { DeviceError, prepare, type PreparedRequest } from '../../videoos/index.ts';
 import type { Device } from '../../videoos/node/index.ts';
 
-const TONE_MS = 5000;
 const STOP_TIMEOUT_MS = 4000;
 const RETRY_MS = 1000;
 const MAX_TRIES = 60;

@@ -3,6 +3,7 @@
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import Star from '@lucide/svelte/icons/star';
   import { toContact } from '../../../room/contacts.ts';
+  import { MAX_FAVOURITES } from '../../../room/protocol.ts';
   import type { Contact } from '../../../room/state.ts';
   import { listFavorites, moveFavorite } from '../../../videoos/areas/directory.ts';
   import { useCommand, useWatch } from '../../link/requests.ts';
@@ -18,13 +19,14 @@
   /** `index` is the device's own, which may count from 0 or from 1. */
   type Favourite = Contact & { index: number };
 
-  // As many as Home shows.
-  const LIMIT = 100;
-
   const panel = usePanel();
   const command = useCommand(panel.call);
   const favourites = useWatch(panel.call, async (call, signal) => {
-    const { entries = [] } = await call(listFavorites, { start: 1, limit: LIMIT }, { signal });
+    const { entries = [] } = await call(
+      listFavorites,
+      { start: 1, limit: MAX_FAVOURITES },
+      { signal },
+    );
     return entries.map((row, at): Favourite => ({ ...toContact(row), index: row.index ?? at + 1 }));
   });
 

@@ -1,4 +1,5 @@
 import { assign, emit, fromPromise, setup } from 'xstate';
+import { TONE_MS } from '../../../room/protocol.ts';
 import { act, type Speaker } from '../../../videoos/areas/audio.ts';
 import type { Call } from '../../../videoos/operation.ts';
 
@@ -6,9 +7,6 @@ interface Context {
   call: Call;
   speaker?: Speaker;
 }
-
-// The gateway ends the tone after this long, even if this panel is gone by then.
-const TONE_MS = 5000;
 
 /** Plays a test tone on one speaker at a time. */
 export const toneMachine = setup({
