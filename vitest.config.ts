@@ -8,6 +8,16 @@ const xstateSvelte = fileURLToPath(
   new URL('node_modules/@xstate/svelte/dist/xstate-svelte.esm.js', import.meta.url),
 );
 
+// It mocks a module, so it cannot share its imports with other files.
+const MOCKING = 'tests/gateway/storage.test.ts';
+
+const overSockets = {
+  restoreMocks: true,
+  testTimeout: 30_000,
+  hookTimeout: 30_000,
+  expect: { poll: { timeout: 10_000, interval: 25 } },
+};
+
 export default defineConfig({
   test: {
     // Most tests wait on sockets, not on the processor.
@@ -16,14 +26,14 @@ export default defineConfig({
     projects: [
       {
         test: {
+          ...overSockets,
           name: 'node',
           include: ['tests/**/*.test.ts'],
-          exclude: ['tests/panel/**'],
-          testTimeout: 30_000,
-          hookTimeout: 30_000,
-          expect: { poll: { timeout: 10_000, interval: 25 } },
+          exclude: ['tests/panel/**', MOCKING],
+          isolate: false,
         },
       },
+      { test: { ...overSockets, name: 'mocking', include: [MOCKING] } },
       {
         plugins: [svelte(), svelteTesting()],
         resolve: { alias: { '@xstate/svelte': xstateSvelte } },

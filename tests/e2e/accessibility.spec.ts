@@ -1,24 +1,14 @@
-import AxeBuilder from '@axe-core/playwright';
 import { presenter } from '../../src/panel/text/en/presenter.ts';
+import { axeFaults, WCAG } from '../support/axe.ts';
 import { tour } from '../support/tour.ts';
 import { expect, test } from './fixtures.ts';
-
-const RULES = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'];
 
 test('axe finds nothing on any screen or dialog, in either theme', async ({ page, site }) => {
   test.setTimeout(240_000);
   const found: string[] = [];
   for await (const stop of tour(page, site, presenter)) {
-    for (const theme of ['dark', 'light']) {
-      await page.evaluate((name) => (document.documentElement.dataset.theme = name), theme);
-      const axe = new AxeBuilder({ page }).setLegacyMode();
-      // A theme changes nothing but colours.
-      const rules = theme === 'dark' ? axe.withTags(RULES) : axe.withRules('color-contrast');
-      const { violations } = await rules.analyze();
-      found.push(
-        ...violations.map(({ id, nodes }) => `${stop}, ${theme}: ${id} at ${nodes[0]?.html}`),
-      );
-    }
+    const faults = await axeFaults(page, [...WCAG, 'best-practice']);
+    found.push(...faults.map((fault) => `${stop}, ${fault}`));
   }
   expect(found).toEqual([]);
 });

@@ -1,8 +1,6 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import type { RoomSummary } from '../../src/room/staffRoutes.ts';
+import { axeFaults, WCAG } from '../support/axe.ts';
 import { expect, test } from './fixtures.ts';
-
-const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 
 test('the overview needs an admin key', async ({ page, site }) => {
   await page.goto(`${site.url}overview/#key=${site.key}`);
@@ -58,7 +56,6 @@ test('a hundred rooms can be filtered and searched, and pass axe', async ({ page
   for (const colorScheme of ['dark', 'light'] as const) {
     await page.emulateMedia({ colorScheme });
     await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
-    const { violations } = await new AxeBuilder({ page }).setLegacyMode().withTags(WCAG).analyze();
-    expect(violations).toEqual([]);
   }
+  expect(await axeFaults(page, WCAG)).toEqual([]);
 });

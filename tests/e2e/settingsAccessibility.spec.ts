@@ -1,20 +1,10 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
+import { axeFaults, WCAG } from '../support/axe.ts';
 import { ADMIN_PIN } from '../support/site.ts';
 import { button, expect, go, test } from './fixtures.ts';
 
-const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
-
-/** A theme changes colours alone, so the second one needs only the rules about colour. */
 async function check(page: Page, name: string) {
-  for (const theme of ['dark', 'light']) {
-    await page.evaluate((chosen) => (document.documentElement.dataset.theme = chosen), theme);
-    const axe = new AxeBuilder({ page }).setLegacyMode().include('main');
-    const rules = theme === 'dark' ? axe.withTags(WCAG) : axe.withRules('color-contrast');
-    const { violations } = await rules.analyze();
-    const found = violations.map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`);
-    expect.soft(found, `${name}, ${theme}`).toEqual([]);
-  }
+  expect.soft(await axeFaults(page, WCAG, 'main'), name).toEqual([]);
 }
 
 test(
