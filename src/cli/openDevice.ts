@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { adviceFor } from '../gateway/advice.ts';
 import { linkAfter } from '../gateway/polling/linkMachine.ts';
 import { DEFAULT_POLL_MS, type RoomConfig } from '../gateway/room/config.ts';
@@ -22,7 +22,9 @@ export function addDeviceOptions(command: Command): Command {
   return command
     .option('--device <host>', 'the device, as HOST, HOST:PORT or https://HOST/')
     .option('--user <name>', 'the account on the device', 'admin')
-    .option('--config <file>', 'take the device from this configuration instead')
+    .addOption(
+      new Option('--config <file>', 'take the device from this configuration').conflicts('device'),
+    )
     .option('--room <id>', 'which room, if there are several')
     .addOption(dataDirOption());
 }

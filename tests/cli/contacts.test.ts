@@ -67,3 +67,10 @@ test('export writes the same CSV to a file and to standard output', async () => 
   expect((await runCli(['contacts', 'export', file, ...flags], env)).code).toBe(0);
   expect(await readFile(file, 'utf8')).toBe(stdout);
 });
+
+test('naming the device twice is refused, rather than one of the two being chosen', async () => {
+  const flags = ['--device', '127.0.0.1:1', '--config', 'roomdeck.yaml'];
+  const { code, stderr } = await runCli(['contacts', 'export', ...flags], env);
+  expect(code).toBe(1);
+  expect(stderr).toMatch(/--config.*cannot be used with.*--device/);
+});
