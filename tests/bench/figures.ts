@@ -2,8 +2,9 @@
 export interface Figure {
   measure: string;
   result: string;
-  target: string;
-  met: boolean;
+  /** A baseline has neither. */
+  target?: string;
+  met?: boolean;
 }
 
 export function percentile(values: number[], share: number) {
@@ -13,9 +14,13 @@ export function percentile(values: number[], share: number) {
 export const median = (values: number[]) => percentile(values, 0.5);
 export const p95 = (values: number[]) => percentile(values, 0.95);
 
-export function atMost(measure: string, value: number, limit: number, unit: string): Figure {
+export function reading(measure: string, value: number, unit: string): Figure {
   const shown = Number(value.toFixed(value < 10 ? 2 : value < 100 ? 1 : 0));
-  return { measure, result: `${shown}${unit}`, target: `${limit}${unit}`, met: value <= limit };
+  return { measure, result: `${shown}${unit}` };
+}
+
+export function atMost(measure: string, value: number, limit: number, unit: string): Figure {
+  return { ...reading(measure, value, unit), target: `${limit}${unit}`, met: value <= limit };
 }
 
 export function ratio(measure: string, ms: number, againstMs: number, limit: number): Figure {
@@ -31,8 +36,8 @@ export function table(figures: Figure[]) {
     ...figures.map(({ measure, result, target, met }) => [
       measure,
       result,
-      target,
-      met ? 'yes' : 'NO',
+      target ?? '',
+      met === undefined ? '' : met ? 'yes' : 'NO',
     ]),
   ];
   const widths = rows[0].map((_, at) => Math.max(...rows.map((row) => row[at].length)));

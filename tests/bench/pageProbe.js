@@ -5,6 +5,16 @@ window.bench = {
   /** When the screen last reported `pointerdown` and `pointerup`. */
   touched: {},
 
+  /** A point on the middle line of an element, which reaches from -1 to 1, once it is there. */
+  async pointAt(selector, x) {
+    for (let tries = 0; tries < 200; tries += 1) {
+      const box = document.querySelector(selector)?.getBoundingClientRect();
+      if (box) return { x: box.x + (box.width * (1 + x)) / 2, y: box.y + box.height / 2 };
+      await new Promise((resolve) => setTimeout(resolve, 100));
+    }
+    throw new Error(`Never saw ${selector}`);
+  },
+
   /** Makes `seen` resolve when the first frame in which `selector` matches has been painted. */
   until(selector) {
     window.bench.seen = new Promise((resolve, reject) => {
@@ -16,6 +26,10 @@ window.bench = {
           // An urgent task posted in a frame's callback is the first to run once it is painted.
           const report = () => resolve(since1970(performance.now()));
           window.scheduler.postTask(report, { priority: 'user-blocking' });
+          // For 100 ms after some touches Chromium holds such tasks back, but not frames or messages.
+          const { port1, port2 } = new MessageChannel();
+          port1.onmessage = report;
+          port2.postMessage(null);
         });
       });
       observer.observe(document, { subtree: true, childList: true, attributes: true });

@@ -1,8 +1,9 @@
 import type { Browser } from '@playwright/test';
-import { fingersOn } from '../support/fingers.ts';
+import { fingersOn, type Point } from '../support/fingers.ts';
 import { here } from './rig.ts';
 
 export const MUTE = '[aria-label="Mute microphone"]';
+export const JOYSTICK = '[aria-label="Camera joystick"]';
 /** The panel knows the room's state, and takes commands. */
 export const USABLE = `[data-state=off] > ${MUTE}:enabled`;
 
@@ -14,14 +15,25 @@ export async function newTablet(browser: Browser, slowdown = 1) {
   if (slowdown > 1) await session.send('Emulation.setCPUThrottlingRate', { rate: slowdown });
   const button = (name: string | RegExp) => page.getByRole('button', { name, exact: true }).first();
 
+  const fingers = await fingersOn(page);
+
+  // A timed touch does without Playwright's locators, which add listeners to every touch event.
+  const pointAt = (selector: string, x = 0) =>
+    page.evaluate<Point>(`bench.pointAt(${JSON.stringify(selector)}, ${x})`);
+
   return {
     page,
     session,
     button,
-    fingers: await fingersOn(page),
+    fingers,
+    pointAt,
     async open(url: string, ready = USABLE) {
       await page.goto(url);
-      await page.locator(ready).waitFor();
+      await pointAt(ready);
+    },
+    async showCamera() {
+      await fingers.tap(await pointAt('nav button:nth-child(2)'));
+      await pointAt(JOYSTICK);
     },
     touchedAt: (type: 'pointerdown' | 'pointerup') =>
       page.evaluate<number>(`bench.touched.${type}`),

@@ -5,10 +5,12 @@ import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { build } from 'vite';
 import { here, type Rig } from '../rig.ts';
 
-/** Serves `bare.html` and `libraries.html` through a pass-through proxy to the rig's first device. */
+/** Serves the pages of this folder through a pass-through proxy to the rig's first device. */
 export async function startBaseline(rig: Rig) {
   const outDir = join(rig.folder, 'baseline');
-  const input = ['bare', 'libraries'].map((name) => here(`baseline/${name}.html`));
+  const input = ['bare', 'plain', 'polling', 'libraries'].map((name) =>
+    here(`baseline/${name}.html`),
+  );
   await build({
     configFile: false,
     root: here('baseline'),

@@ -1,62 +1,91 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Browser, Locator } from '@playwright/test';
-import { pointOn } from '../../support/fingers.ts';
-import { atMost, p95 } from '../figures.ts';
+import type { Browser } from '@playwright/test';
+import { startBaseline } from '../baseline/baseline.ts';
+import { atMost, median, p95, reading } from '../figures.ts';
 import { withRig } from '../rig.ts';
-import { MUTE, newTablet, requireSlowdown } from '../tablet.ts';
+import { JOYSTICK, MUTE, newTablet, requireSlowdown, type Tablet } from '../tablet.ts';
 
 const TOUCHES = 40;
 const TWO_FRAMES_MS = 33.3;
+const HOLD_MS = 200;
+const REST_MS = 600;
+const PRESSED = '[data-pressed]';
 
-/** From the touch event that triggers a control to the painted frame that shows its new state. */
+/** Selectors: a control, and what shows that it was touched and that it was tapped. */
+type Step = [control: string, touched: string, tapped?: string];
+
+async function tapOften(tablet: Tablet, step: (at: number) => Step) {
+  const times = { touch: [] as number[], tap: [] as number[] };
+  for (let at = 0; at < TOUCHES; at += 1) {
+    const [control, touched, tapped] = step(at);
+    const point = await tablet.pointAt(control, -0.6);
+    // Each question waits until the frame is out, since answering it takes the page's time.
+    async function time(shown: string, act: () => Promise<void>, ms: number) {
+      await tablet.watchFor(shown);
+      await sleep(50);
+      await act();
+      await sleep(ms);
+      return tablet.seenAt();
+    }
+    const touchSeenAt = await time(touched, () => tablet.fingers.down(point), HOLD_MS);
+    times.touch.push(touchSeenAt - (await tablet.touchedAt('pointerdown')));
+    if (tapped) {
+      const tapSeenAt = await time(tapped, () => tablet.fingers.up(), REST_MS);
+      times.tap.push(tapSeenAt - (await tablet.touchedAt('pointerup')));
+    } else {
+      await tablet.fingers.up();
+      await sleep(REST_MS);
+    }
+  }
+  return times;
+}
+
+/** From a touch event to the painted frame that answers it. */
 export const feedback = (browser: Browser) =>
   withRig({}, async (rig) => {
     await requireSlowdown(browser);
+    // A slowed page keeps a core busy even at rest, so the two are not open together.
+    const baseline = await startBaseline(rig);
+    const plain = await newTablet(browser, 4);
+    await plain.open(`${baseline.url}plain.html`, 'button');
+    const floor = await tapOften(plain, () => ['button', PRESSED, '[data-tapped]']);
+    await plain.page.close();
+    baseline.close();
+
     const tablet = await newTablet(browser, 4);
     await tablet.open(rig.panelUrl);
-    await tablet.button('Camera').tap();
-    await tablet.page.getByAltText('What the camera sees').waitFor();
-
-    async function measure(
-      name: string,
-      trigger: 'pointerdown' | 'pointerup',
-      step: (at: number) => [Locator, string],
-    ) {
-      const times = [];
-      for (let at = 0; at < TOUCHES; at += 1) {
-        const [control, shown] = step(at);
-        const point = await pointOn(control, -0.6);
-        await tablet.watchFor(shown);
-        await tablet.fingers.down(point);
-        await sleep(150);
-        await tablet.fingers.up();
-        times.push((await tablet.seenAt()) - (await tablet.touchedAt(trigger)));
-        await tablet.page.locator('.spin').waitFor({ state: 'detached' });
-        await sleep(350);
-      }
-      return atMost(
-        `Touch to feedback, CPU slowed 4×, p95: ${name}`,
-        p95(times),
-        TWO_FRAMES_MS,
-        ' ms',
-      );
-    }
-
-    const stick = tablet.page.getByRole('group', { name: 'Camera joystick' });
-    return [
-      await measure('joystick', 'pointerdown', () => [stick, '[data-direction=MOVE_LEFT]']),
-      await measure('mute', 'pointerup', () => [
-        tablet.page.locator(MUTE),
-        `${MUTE}[aria-busy=true]`,
+    await tablet.showCamera();
+    await tablet.pointAt('[alt="What the camera sees"]');
+    const controls = {
+      joystick: await tapOften(tablet, () => [JOYSTICK, '[data-direction=MOVE_LEFT]']),
+      mute: await tapOften(tablet, () => [MUTE, PRESSED, `${MUTE}[aria-busy=true]`]),
+      volume: await tapOften(tablet, (at) => [
+        `[aria-label="Volume ${at % 2 ? 'down' : 'up'}"]`,
+        PRESSED,
+        `[style*="--filled: ${at % 2 ? 0.4 : 0.45};"]`,
       ]),
-      await measure('volume', 'pointerup', (at) =>
-        at % 2
-          ? [tablet.button('Volume down'), '[style*="--filled: 0.4;"]']
-          : [tablet.button('Volume up'), '[style*="--filled: 0.45;"]'],
-      ),
-      await measure('preset', 'pointerup', (at) => [
-        tablet.button(`Preset ${1 + (at % 2)}`),
+      preset: await tapOften(tablet, (at) => [
+        `[aria-label="Preset ${1 + (at % 2)}"]`,
+        PRESSED,
         '.mark .spin',
       ]),
-    ];
+    };
+
+    const rows = [...Object.entries(controls), ['a plain page', floor] as const];
+    return (['touch', 'tap'] as const).flatMap((kind) =>
+      rows
+        .filter(([, times]) => times[kind].length > 0)
+        .map(([name, times]) => {
+          const what = kind === 'touch' ? 'Touch to feedback' : 'Release to the new state';
+          const measure = `${what}, CPU slowed 4×, p95: ${name}`;
+          const figure =
+            times === floor
+              ? reading(measure, p95(times[kind]), ' ms')
+              : atMost(measure, p95(times[kind]), TWO_FRAMES_MS, ' ms');
+          return {
+            ...figure,
+            result: `${figure.result} (median ${median(times[kind]).toFixed(0)})`,
+          };
+        }),
+    );
   });

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Browser } from '@playwright/test';
-import { pointOn, type Point } from '../../support/fingers.ts';
+import type { Point } from '../../support/fingers.ts';
 import { startBaseline } from '../baseline/baseline.ts';
 import { median, p95, ratio } from '../figures.ts';
 import { withRig, type Rig } from '../rig.ts';
-import { newTablet, type Tablet } from '../tablet.ts';
+import { JOYSTICK, newTablet, type Tablet } from '../tablet.ts';
 
 const ROUNDS = 3;
 const PRESSES = 20;
@@ -30,10 +30,9 @@ export const joystick = (browser: Browser) =>
     const [panel, bare] = [await newTablet(browser), await newTablet(browser)];
     await bare.open(`${baseline.url}bare.html`, 'button');
     await panel.open(rig.panelUrl);
-    await panel.button('Camera').tap();
-    const stick = panel.page.getByRole('group', { name: 'Camera joystick' });
-    const sides = [await pointOn(stick, -0.7), await pointOn(stick, 0.7)];
-    const onButton = await pointOn(bare.page.locator('button'));
+    await panel.showCamera();
+    const sides = [await panel.pointAt(JOYSTICK, -0.7), await panel.pointAt(JOYSTICK, 0.7)];
+    const onButton = await bare.pointAt('button');
 
     const [quiet, obstructed, base] = [noTimes(), noTimes(), noTimes()];
     async function round(count: number, ours = noTimes(), theirs = noTimes()) {

@@ -9,15 +9,20 @@ import { newTablet, requireSlowdown, USABLE } from '../tablet.ts';
 
 const STARTS = 11;
 const FIRST_ROUND_MS = 6000;
+// The browser is still building the new window, which would pad both sides of the ratio.
+const WINDOW_MS = 1000;
+// Asking earlier would run the question inside the time that is measured.
+const LOADED_MS = 1500;
 
 async function coldStart(browser: Browser, url: string, usable: string) {
   const tablet = await newTablet(browser, 4);
   await tablet.page.addInitScript(`bench.until(${JSON.stringify(usable)})`);
+  await sleep(WINDOW_MS);
   await tablet.page.goto(url, { waitUntil: 'commit' });
+  await sleep(LOADED_MS);
   const ms =
     (await tablet.seenAt()) - (await tablet.page.evaluate<number>('performance.timeOrigin'));
   await tablet.page.close();
-  await sleep(300);
   return ms;
 }
 
