@@ -22,7 +22,7 @@
   const { text, groupID, onopen }: Props = $props();
   const panel = usePanel();
 
-  const found = useSearch(panel.call, () => ({
+  const found = useSearch(() => ({
     searchString: text,
     serverScope: 'ALL',
     entryScope: 'ANY',

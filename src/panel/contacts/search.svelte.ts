@@ -3,7 +3,7 @@ import { untrack } from 'svelte';
 import { fromStore } from 'svelte/store';
 import type { Contact } from '../../room/state.ts';
 import type { Search } from '../../videoos/areas/directory.ts';
-import type { Call } from '../../videoos/operation.ts';
+import { usePanel } from '../shell/panel.svelte.ts';
 import { searchMachine } from './searchMachine.ts';
 
 export interface Results {
@@ -15,10 +15,11 @@ export interface Results {
 }
 
 /** Searches anew whenever `wanted` gives another object, even one that is equal to the last. */
-export function useSearch(call: Call, wanted: () => Search): Results {
+export function useSearch(wanted: () => Search): Results {
+  const panel = usePanel();
   const search = $derived(wanted());
   const { snapshot, send, actorRef } = useActor(searchMachine, {
-    input: { call, search: untrack(() => search) },
+    input: { call: panel.call, search: untrack(() => search) },
   });
   const now = fromStore(snapshot);
   const { contacts, error } = $derived(now.current.context);
@@ -26,6 +27,7 @@ export function useSearch(call: Call, wanted: () => Search): Results {
   $effect(() => {
     if (search !== actorRef.getSnapshot().context.search) send({ type: 'search', search });
   });
+  $effect(() => void (panel.ready && send({ type: 'online' })));
 
   return {
     more: () => send({ type: 'more' }),

@@ -9,6 +9,8 @@ export type SearchEvent =
   | { type: 'search'; search: Search }
   /** The list is scrolled near its end. */
   | { type: 'more' }
+  /** The link is back. */
+  | { type: 'online' }
   | { type: 'page'; contacts: Contact[]; more: boolean }
   | { type: 'failed'; error: unknown };
 
@@ -109,6 +111,6 @@ export const searchMachine = setup({
         },
       },
     },
-    failed: { after: { [RETRY_MS]: 'open' } },
+    failed: { on: { online: 'open' }, after: { [RETRY_MS]: 'open' } },
   },
 });

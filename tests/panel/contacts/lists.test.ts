@@ -10,10 +10,11 @@ import { button, inRoom } from '../support/room.ts';
 simulateClock();
 
 function listing(feature) {
-  const { gateway } = inRoom(feature);
+  const { gateway, change } = inRoom(feature);
   const latest = (wanted) => gateway.requests.findLast(({ op }) => op === wanted);
   return {
     latest,
+    change,
     searches: () => gateway.sent(createQuery).map(([{ searchString }]) => searchString),
     async results(...names) {
       await latest(createQuery).answer({ id: 'query' });
@@ -49,6 +50,15 @@ describe.each([
     await results('Grace');
     expect(screen.getByRole('listitem').textContent).toContain('Grace');
     expect(searches()).toEqual(['', 'zz', 'gr', 'gr']);
+  });
+
+  test('tries a failed search again as soon as the device is back', async () => {
+    const { latest, change, searches } = listing(feature);
+    await change({ device: 'unreachable' });
+    await latest(createQuery).fail(cut);
+    expect(searches()).toHaveLength(1);
+    await change({ device: 'online' });
+    expect(searches()).toHaveLength(2);
   });
 });
 

@@ -5,7 +5,6 @@
   import type { Contact } from '../../../room/state.ts';
   import type { Search } from '../../../videoos/areas/directory.ts';
   import { useSearch } from '../../contacts/search.svelte.ts';
-  import { usePanel } from '../../shell/panel.svelte.ts';
   import { explain, t } from '../../text/text.svelte.ts';
   import Empty from '../../ui/Empty.svelte';
   import LongList from '../../ui/LongList.svelte';
@@ -21,7 +20,7 @@
   }
 
   const { label, empty, search, edits = 0, row }: Props = $props();
-  const found = useSearch(usePanel().call, () => {
+  const found = useSearch(() => {
     void edits;
     return { order: 'DISPLAY_NAME', ...search };
   });
