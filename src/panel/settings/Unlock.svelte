@@ -60,4 +60,11 @@
     background: var(--raised);
     font-family: ui-monospace, monospace;
   }
+
+  /* On a phone the keypad needs the room. */
+  @media (max-width: 600px) {
+    .about > :global(svg) {
+      display: none;
+    }
+  }
 </style>
