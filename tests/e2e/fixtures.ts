@@ -30,10 +30,7 @@ export const test = base.extend<Fixtures>({
   siteOptions: [{}, { option: true }],
 
   async site({ siteOptions }, use) {
-    // ROOMDECK_TEST_PANEL names a build other than the one in dist.
-    const panelDir = process.env.ROOMDECK_TEST_PANEL;
-    const gateway = { ...(panelDir && { panelDir }), ...siteOptions.gateway };
-    const site = await startSite({ ...siteOptions, gateway });
+    const site = await startSite(siteOptions);
     await use(site);
     await site.close();
   },

@@ -93,7 +93,7 @@ test('after an upgrade the panel reloads, but only when idle and never into an e
   page,
 }) => {
   const panelDir = test.info().outputPath('panel');
-  await cp(process.env.ROOMDECK_TEST_PANEL ?? PANEL_DIR, panelDir, { recursive: true });
+  await cp(PANEL_DIR, panelDir, { recursive: true });
   const site = await startSite({ gateway: { panelDir } });
   try {
     await page.clock.install();

@@ -3,14 +3,10 @@ import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('../../', import.meta.url));
-// ROOMDECK_TEST_SOURCE=1 runs the source instead, which is slower to start but needs no build.
-const entry = process.env.ROOMDECK_TEST_SOURCE
-  ? ['--import', 'tsx', `${root}src/cli/main.ts`]
-  : [`${root}dist/cli/main.js`];
 
 /** Starts `roomdeck` as a user would. */
 export function spawnCli(args: string[], env: Record<string, string> = {}) {
-  const child = spawn(process.execPath, [...entry, ...args], {
+  const child = spawn(process.execPath, [`${root}dist/cli/main.js`, ...args], {
     cwd: root,
     env: { PATH: process.env.PATH, ...env },
     stdio: ['ignore', 'pipe', 'pipe'],

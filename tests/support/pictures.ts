@@ -10,8 +10,7 @@ const IN_DOCS = ['home', 'camera', 'call', 'dial'];
 
 const [folder, language = 'en'] = process.argv.slice(2);
 const { presenter } = await import(`../../src/panel/text/${language}/presenter.ts`);
-const panelDir = process.env.ROOMDECK_TEST_PANEL;
-const site = await startSite({ gateway: { ...(panelDir && { panelDir }) } });
+const site = await startSite();
 const browser = await chromium.launch(await launchOptions());
 try {
   const page = await browser.newPage({
