@@ -77,7 +77,7 @@ test('5,000 entries load as they are scrolled, and only those in view are drawn'
   const start = await pointOn(rows(panel).nth(5));
   await fingers.down(start);
   for (const by of [30, 120, 240]) await fingers.move({ ...start, y: start.y - by });
-  await fingers.up();
+  await fingers.settle();
   const scroller = panel.getByRole('list', { name: 'Directory' }).locator('..');
   await soon(() => scroller.evaluate((list) => list.scrollTop)).toBeGreaterThan(100);
   await expect(dialog(panel)).toBeHidden();

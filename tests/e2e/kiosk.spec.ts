@@ -219,7 +219,7 @@ test('it installs, fills the screen, stays awake, and neither zooms nor selects'
   await fingers.down({ x: 500, y: 400 });
   await fingers.down({ x: 560, y: 400 }, 1);
   for (const x of [600, 700, 900]) await fingers.move({ x, y: 400 }, 1);
-  await fingers.lift();
+  await fingers.settle();
   await page.getByRole('heading', { level: 1 }).dblclick({ position: { x: 20, y: 10 } });
   expect(await page.evaluate(() => [visualViewport.scale, `${getSelection()}`])).toEqual([1, '']);
 

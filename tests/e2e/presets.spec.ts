@@ -59,7 +59,7 @@ test('a press that slides off or is cancelled does nothing, and a refusal is rep
     const card = await pointOn(button(panel, name));
     await fingers.down(card);
     await fingers.move({ ...card, y: 200 });
-    await fingers.up();
+    await fingers.settle();
     await fingers.down(card);
     await fingers.cancel();
   }

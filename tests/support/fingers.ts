@@ -6,6 +6,9 @@ export interface Point {
   y: number;
 }
 
+// Chromium takes a finger that has been still for less to be in motion.
+const REST_MS = 150;
+
 /** A point on an element, which reaches from -1 to 1 both ways. */
 export async function pointOn(element: Locator, x = 0, y = 0): Promise<Point> {
   const box = await element.boundingBox();
@@ -32,6 +35,11 @@ export async function fingersOn(page: Page) {
       const touchPoints = all().filter((finger) => finger.id === id);
       down.delete(id);
       await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints });
+    },
+    /** Ends a swipe without a fling, which would swallow the next tap. */
+    async settle() {
+      await sleep(REST_MS);
+      await fingers.lift();
     },
     async cancel() {
       down.clear();
