@@ -124,18 +124,24 @@ test('the dock stays where it is, on every screen and in a call', async ({ panel
 
 test('a button looks pressed from the moment of a touch until it ends', async ({
   panel,
+  site,
   fingers,
 }) => {
-  const louder = button(panel, 'Volume up');
-  const look = () => louder.evaluate((element) => getComputedStyle(element).background);
-  const atRest = await look();
-  // Read as the touch arrives, which is before the browser's own `:active`.
-  await louder.evaluate((element) => {
-    element.onpointerdown = () => (window.touchedLook = getComputedStyle(element).background);
-  });
-  for (const end of [fingers.up, fingers.cancel]) {
-    await fingers.down(await pointOn(louder));
-    await soon(() => panel.evaluate(() => window.touchedLook ?? '')).toContain('gradient');
+  site.simulator.world.remote({ muted: true });
+  await expect(mute(panel)).toHaveAttribute('aria-pressed', 'true');
+  for (const [control, end] of [
+    [mute(panel), fingers.cancel],
+    [button(panel, 'Volume up'), fingers.up],
+  ] as const) {
+    const look = () => control.evaluate((element) => getComputedStyle(element).background);
+    const atRest = await look();
+    // Read as the touch arrives, which is before the browser's own `:active`.
+    await control.evaluate((element) => {
+      window.touchedLook = '';
+      element.onpointerdown = () => (window.touchedLook = getComputedStyle(element).background);
+    });
+    await fingers.down(await pointOn(control));
+    await soon(() => panel.evaluate(() => window.touchedLook)).toContain('gradient');
     await end();
     await soon(look).toBe(atRest);
   }

@@ -84,7 +84,7 @@
   }
 
   button:is(:active, :global([data-pressed])):enabled {
-    background: var(--pressed);
+    background-image: linear-gradient(var(--pressed-wash), var(--pressed-wash));
   }
 
   small {
@@ -97,8 +97,7 @@
     color: var(--on-colour);
   }
 
-  [data-state='on'] button,
-  [data-state='on'] button:is(:active, :global([data-pressed])):enabled {
+  [data-state='on'] button {
     background: var(--red);
   }
 
