@@ -6,7 +6,8 @@ import { median, p95, ratio } from '../figures.ts';
 import { withRig, type Rig } from '../rig.ts';
 import { JOYSTICK, newTablet, type Tablet } from '../tablet.ts';
 
-const ROUNDS = 3;
+// With 200 presses a p95 rests on ten of them. On three it varied by more than its target allows.
+const ROUNDS = 10;
 const PRESSES = 20;
 const WARM_UP = 15;
 
