@@ -8,15 +8,22 @@ import ts from 'typescript-eslint';
 const layers = {
   videoos: [],
   room: ['videoos'],
-  panel: ['room', 'videoos'],
+  contacts: ['videoos'],
+  panel: ['contacts', 'room', 'videoos'],
   gateway: ['room', 'videoos'],
   simulator: [],
-  cli: ['gateway', 'room', 'simulator', 'videoos'],
+  cli: ['contacts', 'gateway', 'room', 'simulator', 'videoos'],
 };
 
 const nodeOnly = {
   regex: '^node:|^undici$|(^|/)node/',
   message: 'This folder also runs in the browser.',
+};
+
+const operations = {
+  regex: '/videoos/(areas/|(index|client|operations|search)\\.ts$)|/room/.*routes(/|\\.ts$)',
+  allowTypeImports: true,
+  message: "A component sends events. Put the request in its feature's requests.ts.",
 };
 
 function importRule(layer, ...more) {
@@ -48,9 +55,16 @@ export default defineConfig(
     },
   },
   Object.keys(layers).map((layer) => ({ files: [`src/${layer}/**`], rules: importRule(layer) })),
-  ['videoos', 'room', 'panel'].map((layer) => ({
+  ['videoos', 'room', 'contacts', 'panel'].map((layer) => ({
     files: [`src/${layer}/**`],
     ignores: ['src/videoos/node/**'],
     rules: importRule(layer, nodeOnly),
   })),
+  {
+    files: ['src/**/*.svelte', 'src/**/*.svelte.ts'],
+    ignores: [
+      'src/panel/{access,audio,calendar,call,camera,contacts,guest,kiosk,scenes,sharing}/**',
+    ],
+    rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns: [operations] }] },
+  },
 );

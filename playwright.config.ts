@@ -8,6 +8,7 @@ export default defineConfig({
   projects: [
     { name: 'panel', testDir: 'tests/e2e' },
     { name: 'package', testDir: 'tests/package' },
+    { name: 'engines', testDir: 'tests/engines', timeout: 240_000, workers: 1 },
   ],
   testMatch: '*.spec.ts',
   fullyParallel: true,
@@ -22,6 +23,6 @@ export default defineConfig({
     locale: 'en-GB',
     // Spinners would keep the processor busy with frames that no test looks at.
     contextOptions: { reducedMotion: 'reduce' },
-    launchOptions: await launchOptions(),
+    launchOptions: launchOptions(),
   },
 });

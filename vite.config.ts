@@ -1,18 +1,26 @@
-import { fileURLToPath } from 'node:url';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
-import { defineConfig, type UserConfig } from 'vite';
+import { defineConfig, type Plugin, type UserConfig } from 'vite';
+import { icons } from './scripts/icons.ts';
+
+/** Chromium compiles a file that starts with this hint while it downloads, off the main thread. */
+const compileHints: Plugin = {
+  name: 'compile-hints',
+  generateBundle: {
+    order: 'post',
+    handler(_, bundle) {
+      for (const file of Object.values(bundle)) {
+        if (file.type === 'chunk' && ['index', 'Workspace'].includes(file.name)) {
+          file.code = `//# allFunctionsCalledOnLoad\n${file.code}`;
+        }
+      }
+    },
+  },
+};
 
 const panel: UserConfig = {
   // Relative addresses let a reverse proxy serve the panel under any prefix.
   base: './',
-  plugins: [svelte()],
-  resolve: {
-    // How each Lucide icon imports the component that draws it. Ours says why it stands in.
-    alias: {
-      '../Icon.svelte': fileURLToPath(new URL('src/panel/ui/Icon.svelte', import.meta.url)),
-    },
-  },
-  optimizeDeps: { exclude: ['@lucide/svelte'] },
+  plugins: [svelte(), icons(), compileHints],
   build: {
     outDir: 'dist/panel',
     // Wall tablets are old.
@@ -21,17 +29,6 @@ const panel: UserConfig = {
     assetsInlineLimit: 0,
     license: { fileName: 'licenses.txt' },
     modulePreload: { polyfill: false },
-    rolldownOptions: {
-      // Svelte does not say that these are pure, so the first load would carry all of them.
-      treeshake: {
-        moduleSideEffects: [
-          {
-            test: /svelte[\\/]src[\\/](reactivity|internal[\\/]client[\\/]dom)/,
-            sideEffects: false,
-          },
-        ],
-      },
-    },
   },
 };
 

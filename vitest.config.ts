@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { svelteTesting } from '@testing-library/svelte/vite';
 import { defineConfig } from 'vitest/config';
+import { icons } from './scripts/icons.ts';
 
 // Its default entry is CommonJS, which would load a second copy of Svelte.
 const xstateSvelte = fileURLToPath(
@@ -29,13 +30,17 @@ export default defineConfig({
           ...overSockets,
           name: 'node',
           include: ['tests/**/*.test.ts'],
-          exclude: ['tests/panel/**', MOCKING],
+          exclude: ['tests/panel/**', 'tests/simulation/**', MOCKING],
           isolate: false,
         },
       },
+      // Its clock replaces the timers of the whole process, which open sockets would need.
+      {
+        test: { name: 'simulation', include: ['tests/simulation/*.test.ts'], testTimeout: 60_000 },
+      },
       { test: { ...overSockets, name: 'mocking', include: [MOCKING] } },
       {
-        plugins: [svelte(), svelteTesting()],
+        plugins: [svelte(), icons(), svelteTesting()],
         resolve: { alias: { '@xstate/svelte': xstateSvelte } },
         test: {
           name: 'panel',

@@ -3,23 +3,29 @@ import { writeFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { toJsonSchema, type JsonSchema } from '@valibot/to-json-schema';
 import { format, resolveConfig } from 'prettier';
-import { configSchema, roomSchema } from '../src/cli/config/schema.ts';
+import { configSchema } from '../src/cli/config/schema.ts';
 
 export const SCHEMA_FILE = fileURLToPath(new URL('../docs/roomdeck.schema.json', import.meta.url));
 
-/** The rules of readRoom.ts that span several keys. */
-const acrossKeys: JsonSchema = {
-  oneOf: [{ required: ['passwordEnv'] }, { required: ['passwordFile'] }],
-  dependencies: {
-    caFile: { properties: { tls: { const: 'ca' } }, required: ['tls'] },
-    fingerprint: { properties: { tls: { const: 'pinned' } } },
+/** The loader's rules that span several keys, by the title of their object. */
+const acrossKeys: Record<string, JsonSchema> = {
+  room: {
+    oneOf: [{ required: ['passwordEnv'] }, { required: ['passwordFile'] }],
+    dependencies: {
+      caFile: { properties: { tls: { const: 'ca' } }, required: ['tls'] },
+      fingerprint: { properties: { tls: { const: 'pinned' } } },
+    },
   },
+  step: { minProperties: 1, maxProperties: 1 },
 };
 
 export async function renderSchema(): Promise<string> {
   const schema = toJsonSchema(configSchema, {
-    overrideSchema: ({ valibotSchema, jsonSchema }) =>
-      valibotSchema === roomSchema ? { ...jsonSchema, ...acrossKeys } : undefined,
+    ignoreActions: ['check'],
+    overrideAction: ({ valibotAction, jsonSchema }) =>
+      valibotAction.type === 'title'
+        ? { ...jsonSchema, ...acrossKeys[jsonSchema.title ?? ''] }
+        : undefined,
   });
   const style = await resolveConfig(SCHEMA_FILE);
   return format(JSON.stringify(schema), { ...style, filepath: SCHEMA_FILE });
