@@ -1,7 +1,8 @@
 import type { Search } from './areas/directory.ts';
-import { kyCarrier, type KyOptions } from './kyCarrier.ts';
+import { kyAdapter, type KyOptions } from './kyAdapter.ts';
 import type { Arguments, Operation, Reply } from './operation.ts';
 import { areas } from './operations.ts';
+import { readFavorites, type FavoritesOptions } from './paging.ts';
 import { searchDirectory, type SearchOptions } from './search.ts';
 import type { EntryRow } from './shapes/entry.ts';
 import { createTransport, type Transport, type TransportOptions } from './transport.ts';
@@ -18,13 +19,15 @@ type AreaMethods = { readonly [Name in keyof typeof areas]: Methods<(typeof area
 export interface Client extends AreaMethods, Transport {
   /** Every entry that a search finds. Its query is deleted however the loop ends. */
   searchDirectory(search?: Search, options?: SearchOptions): AsyncGenerator<EntryRow, void>;
+  /** The favourites from every page. `directory.listFavorites` reads one page. */
+  readFavorites(options?: FavoritesOptions): Promise<EntryRow[]>;
 }
 
 export type ClientOptions = KyOptions & TransportOptions;
 
 /** A client that leaves login to `fetch` or to a gateway. In Node, `connect` reaches a device. */
 export function createClient(options: ClientOptions): Client {
-  return clientOver(createTransport(kyCarrier(options), options));
+  return clientOver(createTransport(kyAdapter(options), options));
 }
 
 export function clientOver(transport: Transport): Client {
@@ -38,5 +41,6 @@ export function clientOver(transport: Transport): Client {
     ...(Object.fromEntries(methods) as AreaMethods),
     ...transport,
     searchDirectory: (search = {}, options) => searchDirectory(transport.call, search, options),
+    readFavorites: (options) => readFavorites(transport.call, options),
   };
 }

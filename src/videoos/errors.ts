@@ -69,6 +69,8 @@ export class ForbiddenError extends DeviceError {
 /** 404: no such thing, or no such route on this firmware. */
 export class NotFoundError extends DeviceError {
   override name = 'NotFoundError';
+  /** The request named one meeting or directory entry, which no longer exists. */
+  gone = false;
 }
 
 /** 405. */
@@ -103,6 +105,8 @@ export class GatewayError extends VideoOsError {
     message: string,
     readonly status: number,
     readonly code: string,
+    /** The gateway says that the request never left for the device. */
+    readonly notSent = false,
   ) {
     super(message);
   }
@@ -123,10 +127,17 @@ const byStatus: Record<number, typeof DeviceError> = {
 
 export function deviceError(route: string, status: number, reason?: string): DeviceError {
   const Named = byStatus[status] ?? DeviceError;
-  return new Named(`The device refused ${route} (${status})`, status, reason);
+  const error = new Named(`The device refused ${route} (${status})`, status, reason);
+  if (error instanceof NotFoundError) error.gone = /\{(meeting|entry)Id\}/.test(route);
+  return error;
+}
+
+/** Whether the error says that the meeting or directory entry no longer exists. */
+export function isGone(error: unknown): boolean {
+  return error instanceof NotFoundError && error.gone;
 }
 
 /** Whether the error says that this device has no such route. */
 export function isUnsupported(error: unknown): boolean {
-  return error instanceof DeviceError && [404, 405, 501].includes(error.status);
+  return error instanceof DeviceError && [404, 405, 501].includes(error.status) && !isGone(error);
 }

@@ -11,6 +11,7 @@ export type {
   Reply,
 } from './operation.ts';
 export { areas, operations } from './operations.ts';
+export type { FavoritesOptions } from './paging.ts';
 export { MAX_UPLOAD_BYTES, prepare, type PreparedRequest } from './request.ts';
 export type { SearchOptions } from './search.ts';
 export type { RawReply } from './transport.ts';

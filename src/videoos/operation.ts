@@ -29,6 +29,8 @@ export interface Operation {
   readonly effect?: 'writes' | 'creates';
   /** A 404 means that the work is already done. */
   readonly doneWhenGone?: true;
+  /** `success: false` is a result here, not a refusal. */
+  readonly mayFail?: true;
   readonly lane?: Lane;
   readonly timeoutMs?: number;
 }
@@ -39,6 +41,8 @@ export interface CallOptions {
   timeoutMs?: number;
   /** With `connect`: drops a request that a busy connection, handshake or login holds up for longer. */
   sendWithinMs?: number;
+  /** With `connect`: called as the request is written. Without that call, it cannot have run. */
+  onSent?: () => void;
   headers?: Record<string, string>;
   lane?: Lane;
 }

@@ -1,34 +1,9 @@
 import * as v from 'valibot';
-import type { Incoming } from './carrier.ts';
+import type { HttpResponse } from './httpAdapter.ts';
 import type { Deadline } from './deadline.ts';
-import { deviceError, GatewayError, ReplyTooLargeError, UnexpectedReplyError } from './errors.ts';
+import { deviceError, GatewayError, UnexpectedReplyError } from './errors.ts';
 import type { Download, Operation } from './operation.ts';
 import { fields, flag, number, text } from './tolerant.ts';
-
-/** Reads a stream into memory, and gives up as soon as it passes `maxBytes`. */
-export async function readCapped(
-  stream: ReadableStream<Uint8Array> | null,
-  maxBytes: number,
-): Promise<Uint8Array<ArrayBuffer>> {
-  const reader = stream?.getReader();
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  for (let next = await reader?.read(); next?.value; next = await reader?.read()) {
-    size += next.value.length;
-    if (size > maxBytes) {
-      await reader?.cancel();
-      throw new ReplyTooLargeError(`The reply is over ${maxBytes} bytes`);
-    }
-    chunks.push(next.value);
-  }
-  const bytes = new Uint8Array(size);
-  let at = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, at);
-    at += chunk.length;
-  }
-  return bytes;
-}
 
 const utf8 = new TextDecoder();
 
@@ -42,23 +17,27 @@ export function decodeBody(bytes: Uint8Array): unknown {
   }
 }
 
-const isOk = ({ status }: Incoming): boolean => status >= 200 && status < 300;
+const isOk = ({ status }: HttpResponse): boolean => status >= 200 && status < 300;
 
 const verdict = fields(
   {},
-  { success: flag, reason: text, code: text, detail: text, deviceStatus: number },
+  { reason: text, code: text, detail: text, deviceStatus: number, notSent: flag },
 );
 
-/** Throws the named error for a reply that says no. */
-export function rejectFailure(route: string, response: Incoming, body: unknown): void {
+/** Throws the named error if the reply is a refusal. */
+export function rejectFailure(
+  route: string,
+  response: HttpResponse,
+  body: unknown,
+  mayFail = false,
+): void {
+  const saysFailed = (body as { success?: unknown } | null | undefined)?.success === false;
+  if (isOk(response) && (mayFail || !saysFailed)) return;
   const said = v.parse(v.fallback(verdict, {}), body);
-  if (isOk(response)) {
-    if (said.success === false) throw deviceError(route, 200, said.reason);
-    return;
-  }
+  if (isOk(response)) throw deviceError(route, 200, said.reason);
   const fromGateway = response.header('content-type')?.includes('problem+json');
   if (fromGateway && said.code && !said.deviceStatus) {
-    throw new GatewayError(said.detail ?? said.code, response.status, said.code);
+    throw new GatewayError(said.detail ?? said.code, response.status, said.code, said.notSent);
   }
   throw deviceError(route, said.deviceStatus ?? response.status, said.reason);
 }
@@ -77,12 +56,12 @@ export function parseReply(op: Operation, body: unknown): unknown {
 }
 
 /** Whether a reply is the file that was asked for, and not an error or a web page. */
-export function isFile(response: Incoming): boolean {
+export function isFile(response: HttpResponse): boolean {
   return isOk(response) && !response.header('content-type')?.startsWith('text/html');
 }
 
-/** Hands the body over as a stream. A long file may take its time, but no pause may. */
-export function toDownload(response: Incoming, deadline: Deadline): Download {
+/** Hands the body over as a stream. The time limit applies to each pause, not to the whole file. */
+export function toDownload(response: HttpResponse, deadline: Deadline): Download {
   const reader = response.stream()?.getReader();
   const stream = new ReadableStream<Uint8Array>({
     async pull(controller) {

@@ -1,6 +1,7 @@
 import { createQuery, deleteQuery, getQueryPage, type Search } from './areas/directory.ts';
-import { TimeoutError } from './errors.ts';
+import { NotFoundError, TimeoutError } from './errors.ts';
 import type { Call } from './operation.ts';
+import { nextStart } from './paging.ts';
 import type { EntryPage, EntryRow } from './shapes/entry.ts';
 
 export interface SearchOptions {
@@ -26,7 +27,7 @@ export async function* searchPages(
 ): AsyncGenerator<SearchPage, void> {
   if (signal?.aborted) throw signal.reason;
   // Not given the signal: an abandoned reply would hold the only copy of the query's id.
-  const { id } = await call(createQuery, search);
+  let { id } = await call(createQuery, search);
 
   let deleted: Promise<unknown> | undefined;
   // A failed clean-up must not replace the search's own result or error.
@@ -43,16 +44,25 @@ export async function* searchPages(
     throw new TimeoutError(`The directory had no results ready in ${readyTimeoutMs} ms`);
   }
 
+  /** A gateway deletes a query that nobody has read for a while, so it is opened once more. */
+  async function readOrReopen(start: number): Promise<EntryPage> {
+    try {
+      return await read(start);
+    } catch (error) {
+      if (!(error instanceof NotFoundError) || start === 1 || deleted) throw error;
+      ({ id } = await call(createQuery, search));
+      // An abort during that request has deleted only the old query.
+      deleted = undefined;
+      return read(start);
+    }
+  }
+
   try {
-    for (let start = 1, more = true; more;) {
-      const { entries: rows = [], next } = await read(start);
-      // The link knows best where to go on, since unreadable rows are left out of the count.
-      const linked = Number(next?.href.match(/[?&]start=(\d+)/)?.[1]);
-      const following = linked > start ? linked : start + rows.length;
-      more = Boolean(next?.href) && following > start;
-      start = following;
-      if (!more) await cleanUp();
-      yield { rows, more };
+    for (let start: number | undefined = 1; start !== undefined;) {
+      const page: EntryPage = await readOrReopen(start);
+      start = nextStart(page, start);
+      if (start === undefined) await cleanUp();
+      yield { rows: page.entries ?? [], more: start !== undefined };
     }
   } finally {
     signal?.removeEventListener('abort', cleanUp);

@@ -1,4 +1,4 @@
-import type { Carrier, Incoming } from './carrier.ts';
+import type { HttpAdapter, HttpResponse } from './httpAdapter.ts';
 import { Deadline } from './deadline.ts';
 import { UnexpectedReplyError } from './errors.ts';
 import {
@@ -19,7 +19,9 @@ export interface TransportOptions {
   /** Default 4 MB. Downloads stream, and have no cap. */
   maxReplyBytes?: number;
   /** Changes each decoded reply before anything reads it. */
-  censor?: (body: unknown) => unknown;
+  censor?: (body: unknown, op: Operation) => unknown;
+  /** Turns a reply's bytes into its body. Default: JSON, or else text. */
+  decode?: (bytes: Uint8Array, op: Operation) => unknown;
 }
 
 /** A successful reply before any schema has read it. */
@@ -35,17 +37,18 @@ export interface Transport {
   send(request: PreparedRequest, options?: CallOptions): Promise<RawReply>;
 }
 
-/** Checks requests, keeps their time, and reads their replies, whatever carries them. */
-export function createTransport(carry: Carrier, settings: TransportOptions = {}): Transport {
+/** Checks requests, applies their time limits and reads their replies, over any HTTP adapter. */
+export function createTransport(adapter: HttpAdapter, settings: TransportOptions = {}): Transport {
   const { timeoutMs = 10_000, maxReplyBytes = 4_000_000, censor = (body) => body } = settings;
+  const { decode = decodeBody } = settings;
 
   function open(
     { op, path, data }: PreparedRequest,
     options: CallOptions,
     signal: AbortSignal,
-  ): Promise<Incoming> {
+  ): Promise<HttpResponse> {
     const body = op.body && (data instanceof Blob ? data : JSON.stringify(data));
-    return carry({
+    return adapter({
       op,
       path,
       body,
@@ -56,6 +59,7 @@ export function createTransport(carry: Carrier, settings: TransportOptions = {})
       },
       lane: options.lane ?? op.lane ?? (op.method === 'GET' ? 'background' : 'command'),
       sendBy: options.sendWithinMs && performance.now() + options.sendWithinMs,
+      onSent: options.onSent,
     });
   }
 
@@ -70,10 +74,10 @@ export function createTransport(carry: Carrier, settings: TransportOptions = {})
       if (op.download && (status === 204 || isFile(response))) {
         return { status, download: toDownload(response, deadline) };
       }
-      const body = censor(decodeBody(await response.bytes(maxReplyBytes)));
+      const body = censor(decode(await response.bytes(maxReplyBytes), op), op);
       deadline.end();
       if (status === 404 && op.doneWhenGone) return { status: 204 };
-      rejectFailure(route, response, body);
+      rejectFailure(route, response, body, op.mayFail);
       if (op.download) throw new UnexpectedReplyError(`The reply to ${route} is a web page`);
       return { status, body };
     } catch (error) {
@@ -82,13 +86,19 @@ export function createTransport(carry: Carrier, settings: TransportOptions = {})
     }
   }
 
-  async function call<Op extends Operation>(op: Op, ...args: Arguments<Op>): Promise<Reply<Op>> {
+  return { call: callThrough(send), send };
+}
+
+/** The typed `call` over any way to send a request. */
+export function callThrough(send: Transport['send'], parse = parseReply): Call {
+  return async function call<Op extends Operation>(
+    op: Op,
+    ...args: Arguments<Op>
+  ): Promise<Reply<Op>> {
     const rest: unknown[] = [...args];
     const params = rest.splice(0, parameterNames(op).length);
     const data = (op.body ?? op.query) && rest.shift();
     const reply = await send(prepare(op, { params, data }), rest[0] as CallOptions | undefined);
-    return (reply.download ?? parseReply(op, reply.body)) as Reply<Op>;
-  }
-
-  return { call, send };
+    return (reply.download ?? parse(op, reply.body)) as Reply<Op>;
+  };
 }

@@ -7,7 +7,7 @@ import {
   connect,
   ForbiddenError,
   LockedOutError,
-  LoginError,
+  LoginRefusedError,
   NotVideoOsError,
   PasswordRejectedError,
   SessionLimitError,
@@ -155,11 +155,13 @@ test('comes back by itself after a reboot', async () => {
 test.each([
   [400, { reason: 'SessionInvalidUserNamePassword' }, PasswordRejectedError],
   [200, { success: false, reason: 'SessionInvalidUserNamePassword' }, PasswordRejectedError],
-  [403, { success: false }, PasswordRejectedError],
+  [403, { success: false }, LoginRefusedError],
+  [200, { success: false }, LoginRefusedError],
+  [503, { success: false }, UnreachableError],
   [412, { reason: 'SessionPortLockout' }, LockedOutError],
   [400, { reason: 'SessionMaxActiveSessionsReached' }, SessionLimitError],
-  [400, { reason: 'SessionRequestInvalid' }, LoginError],
-  [403, undefined, LoginError],
+  [400, { reason: 'SessionRequestInvalid' }, LoginRefusedError],
+  [403, undefined, LoginRefusedError],
   [404, undefined, NotVideoOsError],
   [503, undefined, UnreachableError],
 ])('names a login answered %i %j by its reason', async (status, body, Named) => {
@@ -167,6 +169,33 @@ test.each([
   faults.add({ ...LOGIN, kind: 'status', status, body });
   await expect(device.logIn()).rejects.toHaveProperty('name', Named.name);
 });
+
+test('logs in once a starting device stops answering 503 with success: false', async () => {
+  const { device, faults, seen } = await connected();
+  faults.add({ ...LOGIN, kind: 'status', status: 503, body: { success: false }, times: 4 });
+  await expect.poll(() => device.audio.getVolume()).toBe(40);
+  expect(seen('POST', '/rest/session')).toHaveLength(5);
+});
+
+test.each(['a first login', 'an expired login'])(
+  'SessionRequestInvalid on %s is tried twice, and then reported by name',
+  async (when) => {
+    const { device, faults, world, seen } = await connected();
+    if (when === 'an expired login') await device.logIn().then(world.expireSessions);
+    const before = seen('POST', '/rest/session').length;
+    faults.add({
+      ...LOGIN,
+      kind: 'status',
+      status: 400,
+      body: { reason: 'SessionRequestInvalid' },
+    });
+    for (let count = 0; count < 20; count += 1) {
+      await expect(device.audio.get()).rejects.toThrow('refused the login (SessionRequestInvalid)');
+      await new Promise((resolve) => setTimeout(resolve, 250));
+    }
+    expect(seen('POST', '/rest/session')).toHaveLength(before + 2);
+  },
+);
 
 test('ends the session of a login that its caller gave up on', async () => {
   const { device, faults, state } = await connected();

@@ -4,7 +4,7 @@ import { createActor, SimulatedClock } from 'xstate';
 import { getShortestPaths } from 'xstate/graph';
 import {
   LockedOutError,
-  LoginError,
+  LoginRefusedError,
   PasswordRejectedError,
   SessionLimitError,
   UnreachableError,
@@ -15,10 +15,12 @@ const failures = {
   password: new PasswordRejectedError(),
   lockout: new LockedOutError(),
   full: new SessionLimitError(),
-  unexplained: new LoginError(),
+  invalid: new LoginRefusedError('', 1, 'SessionRequestInvalid'),
+  unexplained: new LoginRefusedError(''),
   network: new UnreachableError(),
 };
 const LOCKOUT_MS = 120_000;
+const LONGEST_PAUSE_MS = 1_800_000;
 
 /** The real machine on a simulated clock, against a device that answers when told to. */
 function run() {
@@ -53,13 +55,13 @@ function run() {
     // Callers read the error as the outcome.
     if (last) expect(state.context.error).toBe(failures[last.answer]);
 
-    let unexplained = 0;
+    let invalid = 0;
     logins.slice(1).forEach(({ at }, place) => {
       const { answer, answeredAt } = logins[place];
-      unexplained = failures[answer] ? unexplained + Number(answer === 'unexplained') : 0;
+      invalid = failures[answer] ? invalid + Number(answer === 'invalid') : 0;
       expect(answer, 'a login after a rejected password').not.toBe('password');
       if (failures[answer]) expect(at).toBeGreaterThan(answeredAt);
-      if (answer === 'lockout' || (answer === 'unexplained' && unexplained >= 3)) {
+      if (answer === 'lockout' || (answer === 'invalid' && invalid >= 2)) {
         expect(at - answeredAt).toBeGreaterThanOrEqual(LOCKOUT_MS);
       }
     });
@@ -70,7 +72,7 @@ function run() {
     const rejected = () => logins.some(({ answer }) => answer === 'password');
     const healthy = [
       { answer: 'yes' },
-      { wait: LOCKOUT_MS },
+      { wait: LONGEST_PAUSE_MS },
       { send: 'needed' },
       { answer: 'yes' },
     ];
@@ -90,7 +92,7 @@ test('every state is reached on the real actor as the graph says, and recovers',
     { type: 'xstate.done.actor.isAlive', output: true, step: { answer: 'yes' } },
     { type: 'xstate.done.actor.isAlive', output: false, step: { answer: 'no' } },
     { type: 'xstate.error.actor.isAlive', step: { answer: 'network' } },
-    { type: 'xstate.after.pause.login.pausing', step: { wait: LOCKOUT_MS } },
+    { type: 'xstate.after.pause.login.pausing', step: { wait: LONGEST_PAUSE_MS } },
     ...Object.entries(failures).map(([answer, error]) => ({
       type: 'xstate.error.actor.logIn',
       error,
@@ -118,7 +120,7 @@ test('every state is reached on the real actor as the graph says, and recovers',
 });
 
 test('keeps its promises under any order of calls, answers, lost answers and waits', async () => {
-  const answers = ['yes', 'no', 'lockout', 'full', 'unexplained', 'unexplained', 'network'];
+  const answers = ['yes', 'no', 'lockout', 'full', 'invalid', 'invalid', 'unexplained', 'network'];
   const step = fc.oneof(
     { weight: 12, arbitrary: fc.record({ send: fc.constantFrom('needed', 'doubted') }) },
     { weight: 12, arbitrary: fc.record({ answer: fc.constantFrom(...answers) }) },
@@ -147,4 +149,19 @@ test.each([
   expect(logins).toHaveLength(1);
   for (const step of [{ wait: 1 }, send]) await apply(step);
   expect(logins).toHaveLength(2);
+});
+
+test.each([
+  ['unexplained', [2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 1800]],
+  ['invalid', [2, 120, 240, 480, 960, 1800, 1800]],
+])('after each %s refusal, the pause grows', async (answer, seconds) => {
+  const { apply, logins } = run();
+  const send = { send: 'needed' };
+  await apply(send);
+  for (const [refusals, pause] of seconds.entries()) {
+    for (const step of [{ answer }, { wait: pause * 1000 - 1 }, send]) await apply(step);
+    expect(logins).toHaveLength(refusals + 1);
+    for (const step of [{ wait: 1 }, send]) await apply(step);
+    expect(logins).toHaveLength(refusals + 2);
+  }
 });

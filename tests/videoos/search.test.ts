@@ -66,3 +66,31 @@ test('does not go round in circles on a next link that leads nowhere', async () 
   faults.add({ ...PAGES, kind: 'reply', body: { entries: [], next: { href: '?start=1' } } });
   expect(await all(device.searchDirectory())).toEqual([]);
 });
+
+test('reads every favourite from a device whose pages are shorter than asked', async () => {
+  const { device, state } = await connected({ maxPageSize: 2 });
+  for (const { id } of state().localEntries)
+    await device.directory.setLocalFavorite(id, { favorite: true });
+  const ids = async (options?) => (await device.readFavorites(options)).map(({ id }) => id);
+  expect(state().favorites.length).toBeGreaterThan(10);
+  expect(await ids()).toEqual(state().favorites);
+  expect(await ids({ limit: 5 })).toEqual(state().favorites.slice(0, 5));
+});
+
+test('stops reading favourites when a device’s link leads nowhere', async () => {
+  const { device, faults } = await connected();
+  const body = { entries: [], next: { href: '/rest/directory/favorites?start=1' } };
+  faults.add({ path: '/rest/directory/favorites', kind: 'reply', body });
+  expect(await device.readFavorites()).toEqual([]);
+});
+
+test('goes on where it was when its query has been deleted meanwhile', async () => {
+  const { device, simulator, state } = await connected({ maxPageSize: 5 });
+  const rows = device.searchDirectory({ serverScope: 'LOCAL' });
+  const { value: first } = await rows.next();
+  await device.directory.deleteQuery(simulator.requests.at(-1).path.split('/').pop());
+  expect([first, ...(await all(rows))]).toEqual(
+    await all(device.searchDirectory({ serverScope: 'LOCAL' })),
+  );
+  expect(state().openQueries).toBe(0);
+});

@@ -125,7 +125,7 @@ export const ping = documented({
   timeoutMs: 60_000,
 });
 
-/** Has the device list the hops to a host. */
+/** Has the device list the hops to a host. With `success: false`, they show where the path ends. */
 export const traceroute = documented({
   method: 'GET',
   path: '/rest/system/network/traceroute',
@@ -143,6 +143,7 @@ export const traceroute = documented({
       ),
     },
   ),
+  mayFail: true,
   lane: 'bulk',
   timeoutMs: 120_000,
 });

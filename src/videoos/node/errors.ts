@@ -10,6 +10,23 @@ export class PasswordRejectedError extends LoginError {
   override name = 'PasswordRejectedError';
 }
 
+/**
+ * The device refused the login without blaming the password. The pause before the next try doubles
+ * each time. After two refusals with `SessionRequestInvalid`, it is 2 minutes or more.
+ */
+export class LoginRefusedError extends LoginError {
+  override name = 'LoginRefusedError';
+  constructor(
+    message: string,
+    /** How many login requests were refused on the way to this error. */
+    readonly tries = 1,
+    /** Undefined if the device gave no reason that is known. */
+    readonly reason?: 'SessionRequestInvalid',
+  ) {
+    super(message);
+  }
+}
+
 /** Too many failed logins have locked the account. The next try comes after 2 minutes. */
 export class LockedOutError extends LoginError {
   override name = 'LockedOutError';

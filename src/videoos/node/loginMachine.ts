@@ -1,5 +1,5 @@
 import { assign, fromPromise, setup } from 'xstate';
-import { LockedOutError, LoginError, PasswordRejectedError, SessionLimitError } from './errors.ts';
+import { LockedOutError, LoginError, LoginRefusedError, PasswordRejectedError } from './errors.ts';
 
 /** The exchanges that the machine orders, bound to the connection of whoever needs them. */
 export interface LoginSteps {
@@ -20,11 +20,7 @@ interface Context {
 const LOCKOUT_MS = 120_000;
 const REFUSAL_PAUSE_MS = 2000;
 const NETWORK_PAUSE_MS = 250;
-// A refusal without a reason may count towards a lock-out, so few are risked in a row.
-const QUICK_REFUSALS = 3;
-
-const isUnexplained = (error: unknown): boolean =>
-  error instanceof LoginError && !(error instanceof SessionLimitError);
+const LONGEST_PAUSE_MS = 30 * 60_000;
 
 /** One session for everyone, one login in flight, and none after a rejected password. */
 export const loginMachine = setup({
@@ -39,14 +35,18 @@ export const loginMachine = setup({
     borrowConnection: assign({ steps: ({ event }) => event.steps }),
     noteFailure: assign(({ context }, { error }: { error: unknown }) => ({
       error,
-      refusals: context.refusals + Number(isUnexplained(error)),
+      refusals: context.refusals + (error instanceof LoginRefusedError ? error.tries : 0),
     })),
   },
   delays: {
     pause: ({ context: { error, refusals } }) => {
       if (error instanceof LockedOutError) return LOCKOUT_MS;
-      if (isUnexplained(error) && refusals >= QUICK_REFUSALS) return LOCKOUT_MS;
-      return error instanceof LoginError ? REFUSAL_PAUSE_MS : NETWORK_PAUSE_MS;
+      if (!(error instanceof LoginError)) return NETWORK_PAUSE_MS;
+      if (!(error instanceof LoginRefusedError) || refusals < 2) return REFUSAL_PAUSE_MS;
+      // Each refusal may count towards a lock-out, so the pause doubles. One with no reason may
+      // come from a device that is starting, and a camera may be waiting for its stop.
+      const secondMs = error.reason ? LOCKOUT_MS : 2 * REFUSAL_PAUSE_MS;
+      return Math.min(secondMs * 2 ** (refusals - 2), LONGEST_PAUSE_MS);
     },
   },
 }).createMachine({

@@ -3,14 +3,15 @@ import type { TLSSocket } from 'node:tls';
 import { buildConnector } from 'undici';
 import { parseAddress, type DeviceAddress } from './address.ts';
 import { CertificateChangedError, connectError } from './errors.ts';
+import { lookup } from './lookup.ts';
 
-/** Where a certificate's SHA-256 fingerprint is kept between runs. */
+/** Where a certificate's or host key's SHA-256 fingerprint is kept between runs. */
 export interface PinStore {
-  /** Returns the pin to check against, after saving `offered` as the pin if there is none. */
+  /** Returns the fingerprint to check against. If none is saved, saves `offered` first. */
   pinFirst(offered: string): string | Promise<string>;
 }
 
-/** How to decide that the device is the device. */
+/** How to check the device's certificate. */
 export type TlsPolicy =
   /** Only one certificate: the given fingerprint, else the first one seen. */
   | { mode: 'pinned'; pin?: string | PinStore }
@@ -26,7 +27,7 @@ const CONNECT_TIMEOUT_MS = 4500;
 
 const digits = (fingerprint: string): string => fingerprint.replace(/:/g, '').toUpperCase();
 
-function pinStoreOf(pin: string | PinStore | undefined): PinStore {
+export function pinStoreOf(pin: string | PinStore | undefined): PinStore {
   if (typeof pin === 'object') return pin;
   return { pinFirst: (offered) => (pin ??= offered) as string };
 }
@@ -74,7 +75,13 @@ export function createConnector(
 
   return (options, done) => {
     const { hostname: host, port, label } = address;
-    const tcp = createConnection({ host, port, noDelay: true, timeout: CONNECT_TIMEOUT_MS });
+    const tcp = createConnection({
+      host,
+      port,
+      lookup,
+      noDelay: true,
+      timeout: CONNECT_TIMEOUT_MS,
+    });
     const fail = (error: Error): void => done(connectError(label, error), null);
     tcp.once('error', fail);
     tcp.once('timeout', () => tcp.destroy(Object.assign(new Error(), { code: 'ETIMEDOUT' })));

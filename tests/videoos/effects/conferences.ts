@@ -3,7 +3,7 @@ import { expect } from 'vitest';
 const [lisbon, tokyo] = ['lisbon@example.com', 'tokyo@example.com'];
 const addresses = (state) => state().connections.map(({ address }) => address);
 
-/** Conference 0 holds connections 0 and 1, whose terminals are 1001 and 1002. */
+/** Conference 0 holds connections 1 and 2, whose terminals are 1001 and 1002. */
 const inCall = (effect) =>
   async function (rig) {
     for (const address of [lisbon, tokyo]) await rig.device.conferences.dial({ address });
@@ -28,7 +28,7 @@ export const conferences = {
   list: reads([both]),
   async dial({ call, state, seen }) {
     expect(await call({ address: lisbon })).toMatchObject([
-      { href: '/rest/conferences/0/connections/0' },
+      { href: '/rest/conferences/0/connections/1' },
     ]);
     expect(addresses(state)).toEqual([lisbon]);
     const [{ body }] = seen('POST', '/rest/conferences');
@@ -52,14 +52,14 @@ export const conferences = {
     await call('0', { address: '192.0.2.7', dialType: 'H323' });
     expect(addresses(state)).toEqual([lisbon, tokyo, '192.0.2.7']);
   }),
-  getConnection: reads({ address: tokyo, state: 'CONNECTED' }, '0', '1'),
-  dropConnection: leaves([tokyo], '0', '0'),
+  getConnection: reads({ address: tokyo, state: 'CONNECTED' }, '0', '2'),
+  dropConnection: leaves([tokyo], '0', '1'),
   listTerminals: reads([{ name: 'Lisbon office' }, { name: 'Tokyo studio' }], '0'),
-  getTerminal: reads({ name: 'Tokyo studio', parentConnectionId: '1' }, '0', '1002'),
+  getTerminal: reads({ name: 'Tokyo studio', parentConnectionId: '2' }, '0', '1002'),
   dropTerminal: leaves([lisbon], '0', '1002'),
-  listStreams: reads([...streamsOf('0'), ...streamsOf('1')], '0'),
-  listConnectionStreams: reads(streamsOf('1'), '0', '1'),
-  listTerminalStreams: reads(streamsOf('0'), '0', '1001'),
+  listStreams: reads([...streamsOf('1'), ...streamsOf('2')], '0'),
+  listConnectionStreams: reads(streamsOf('2'), '0', '2'),
+  listTerminalStreams: reads(streamsOf('1'), '0', '1001'),
   listTerminalQuality: inCall(async ({ call, world }) => {
     world.farEnd({ packetLoss: { videoRx: 5 } });
     expect(await call('0')).toContainEqual({ id: '1001', quality: 70 });
@@ -70,7 +70,7 @@ export const conferences = {
     expect(state().connections).toMatchObject([{ address: lisbon, state: 'CONNECTED' }]);
   },
   listRecent: inCall(async ({ call, world }) => {
-    world.farEndHangsUp('1');
+    world.farEndHangsUp('2');
     expect(await call({ limit: 1 })).toMatchObject([{ address: tokyo, outgoingCall: true }]);
   }),
 };

@@ -67,7 +67,7 @@ export const calendar = {
     expect(await call()).toEqual({ status: 'ERR_AUTHENTICATION' });
   },
   async listMeetings({ call }) {
-    expect(await call()).toHaveLength(5);
+    expect(await call()).toHaveLength(6);
     expect(await call({ number: 1 })).toMatchObject([{ subject: 'Design review' }]);
     expect(await call({ start: 0, end: 1 })).toEqual([]);
   },

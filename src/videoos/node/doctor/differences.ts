@@ -43,7 +43,7 @@ function compare(schema: SchemaNode, value: unknown, path: string[]): Difference
   return v.is(schema, value) ? [] : [{ path, expected: schema.type, found: `other ${found}` }];
 }
 
-/** What the tolerant schema would pass over in silence, each place once. */
+/** The differences that the tolerant schema would silently accept, each place once. */
 export function differences(schema: SchemaNode, body: unknown): Difference[] {
   const distinct = new Map(compare(schema, body, []).map((each) => [JSON.stringify(each), each]));
   return [...distinct.values()].slice(0, MAX_DIFFERENCES);

@@ -7,6 +7,7 @@ import { prepare } from '../../request.ts';
 import { connect, type ConnectOptions, type Device } from '../connect.ts';
 import { CertificateError, LoginError } from '../errors.ts';
 import { differences, type Difference } from './differences.ts';
+import { examineSsh, type SshExamination, type SshFindings } from './examineSsh.ts';
 import { judgeFeatures, type Feature } from './features.ts';
 import {
   harmlessReads,
@@ -40,9 +41,12 @@ export interface Findings {
   latency?: { medianMs: number; slowestMs: number };
   features: Feature[];
   reads: Read[];
+  /** Only if it was asked for. */
+  ssh?: SshFindings;
 }
 
 export interface ExamineOptions extends ConnectOptions {
+  ssh?: SshExamination;
   signal?: AbortSignal;
   onProgress?(step: string): void;
 }
@@ -89,7 +93,7 @@ class Examination {
     }
   }
 
-  /** One route may hang alone. A device that has gone is not waited for fifty times. */
+  /** After a timeout, repeats a read that worked, to tell one hung route from a lost device. */
   private async stopIfHopeless(error: unknown): Promise<void> {
     const { signal } = this;
     if (signal?.aborted || error instanceof LoginError || error instanceof CertificateError) {
@@ -115,6 +119,7 @@ export async function examine(options: ExamineOptions): Promise<Findings> {
   const examination = new Examination(device, signal);
   const { answers, reads } = examination;
   let features: Feature[] = [];
+  let ssh: SshFindings | undefined;
   let failure: unknown;
   try {
     onProgress?.('Logging in');
@@ -124,6 +129,10 @@ export async function examine(options: ExamineOptions): Promise<Findings> {
       await examination.attempt(op);
     }
     features = judgeFeatures(answers);
+    if (options.ssh) {
+      onProgress?.('Checking the command line over SSH');
+      ssh = await examineSsh(device, options.ssh, signal);
+    }
     onProgress?.('Logging out');
   } catch (error) {
     failure = error;
@@ -139,5 +148,6 @@ export async function examine(options: ExamineOptions): Promise<Findings> {
     latency: latencyOf(reads),
     features,
     reads,
+    ssh,
   };
 }

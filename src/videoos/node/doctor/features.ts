@@ -6,7 +6,7 @@ const { audio, calendar, cameras, collaboration, conferences, directory, system,
 
 export interface Feature {
   name: string;
-  /** Part of running a room: without it, the check as a whole fails. */
+  /** Whether the whole check fails without this feature. */
   essential: boolean;
   works: boolean;
   /** Why not. It holds no text of the device's. */

@@ -39,16 +39,20 @@ function shapeOf(value: unknown, depth = 0): unknown {
   );
 }
 
+const nameOf = (failure: unknown): string | null =>
+  failure instanceof Error ? failure.name : null;
+
 /** The findings as they can be posted in public. The fingerprint identifies, so it is left out. */
 export function publicReport(findings: Findings): object {
-  const { ready, failure, model = '', firmware = '', latency, features, reads } = findings;
+  const { ready, failure, model = '', firmware = '', latency, features, reads, ssh } = findings;
   return {
     ready,
-    failure: failure instanceof Error ? failure.name : null,
+    failure: nameOf(failure),
     model: MODEL.exec(model)?.[0] ?? null,
     firmware: VERSION.exec(firmware)?.[0] ?? null,
     latency: latency ?? null,
     features,
+    ssh: ssh && { works: !ssh.failure, failure: nameOf(ssh.failure), features: ssh.features },
     reads: reads.map(({ op, outcome, status, error, ms, differences, body }) => ({
       route: `${op.method} ${op.path}`,
       outcome,

@@ -16,7 +16,7 @@ export const needsCall = (op: Operation): boolean => op.path.includes('/cameras/
 const rank = (op: Operation): number =>
   op === system.get ? -1 : parameterNames(op).length + Number(needsCall(op));
 
-/** Every read that changes, creates and downloads nothing. Lists precede what needs their ids. */
+/** The reads without side effects or downloads. Lists come before the reads that need their ids. */
 export const harmlessReads: readonly Operation[] = operations
   .filter(isHarmless)
   .sort((a, b) => rank(a) - rank(b) || a.path.localeCompare(b.path, 'en'));

@@ -1,6 +1,6 @@
 import type { Lane, Operation } from './operation.ts';
 
-export interface Outgoing {
+export interface HttpRequest {
   op: Operation;
   /** From `/rest/` on, encoded, with the query. */
   path: string;
@@ -10,10 +10,11 @@ export interface Outgoing {
   lane: Lane;
   /** By `performance.now()`. After this, the request is dropped rather than sent. */
   sendBy: number | undefined;
+  onSent: (() => void) | undefined;
 }
 
-/** A reply whose body is still to be read, by one of the two ways. */
-export interface Incoming {
+/** A reply whose body is still to be read, by either `bytes` or `stream`. */
+export interface HttpResponse {
   status: number;
   header(name: 'content-type' | 'content-length'): string | undefined;
   /** Rejects as soon as the body passes `maxBytes`. */
@@ -21,5 +22,5 @@ export interface Incoming {
   stream(): ReadableStream<Uint8Array> | null;
 }
 
-/** Takes one request to the other side, once: ky to a gateway, or in Node a login to a device. */
-export type Carrier = (request: Outgoing) => Promise<Incoming>;
+/** Sends one request, once: through ky to a gateway, or in Node through a login to a device. */
+export type HttpAdapter = (request: HttpRequest) => Promise<HttpResponse>;
