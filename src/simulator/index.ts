@@ -1,10 +1,14 @@
 export { startSimulator, type Simulator } from './simulator.ts';
-export { startControlPage, type ControlPage } from './control/controlPage.ts';
+export { startControlPage, type ControlPage, type MoreReadings } from './control/controlPage.ts';
+export { startProjector, type Projector, type ProjectorOptions } from './projector.ts';
 export type { Firmware, SimulatorOptions } from './options.ts';
 export type { CameraState, DeviceState } from './inspect.ts';
-export type { World } from './world.ts';
+export type { RemoteChange, World } from './world.ts';
 export type { CalendarStatus, Meeting } from './device/calendar.ts';
 export type { FarEnd, PacketLoss } from './device/calls.ts';
 export type { Provider } from './device/device.ts';
 export type { Fault, Faults } from './network/faults.ts';
-export type { SeenRequest } from './network/journal.ts';
+export type { SshFault, SshQuirks } from './ssh/faults.ts';
+export type { SeenCommand } from './ssh/shell.ts';
+export type { SimulatedSsh } from './ssh/simulatedSsh.ts';
+export type { SeenRequest } from './network/requestLog.ts';

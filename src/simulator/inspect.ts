@@ -27,6 +27,8 @@ export interface DeviceState {
   online: boolean;
   plugged: boolean;
   latencyMs: number;
+  /** The time for each request while they are served one at a time, else 0. */
+  serialMs: number;
   reboots: number;
   resets: number;
   muted: boolean;
@@ -44,6 +46,14 @@ export interface DeviceState {
   environmentApp: boolean;
   controllerMac: string;
   provider: Provider;
+  asleep: boolean;
+  /** These three are in the command line's words. */
+  framing: string;
+  selfView: string;
+  autoAnswer: string;
+  /** The index of the people camera in use, and of the content input that is chosen. */
+  selectedCamera: number | null;
+  selectedContent: number | null;
   /** The device's clock in milliseconds, and its zone in minutes east of UTC. */
   time: number;
   tzOffset: number;
@@ -88,10 +98,13 @@ export function inspect(device: Device, link: Link): DeviceState {
     online: link.online,
     plugged: link.plugged,
     latencyMs: link.latencyMs,
+    serialMs: link.processor.serialMs,
     reboots: device.reboots,
     resets: device.resets,
     ...device.audio,
     ...device.modes,
+    selectedCamera: cameras.selected('SRC_PEOPLE')?.index ?? null,
+    selectedContent: cameras.selected('SRC_CONTENT')?.index ?? null,
     controllerMac: device.controllerMac,
     time: device.clock.now(),
     tzOffset: device.clock.tzOffset,

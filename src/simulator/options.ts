@@ -5,6 +5,8 @@ export type Firmware = '3.8' | '4.6';
 export interface SimulatorOptions {
   /** The port on 127.0.0.1. Default 0: any free one. */
   port?: number;
+  /** Turns on the command line over SSH, on this port. 0 takes any free one. Default: off. */
+  sshPort?: number;
   /** Default `4.6`. */
   firmware?: Firmware;
   /** Default `admin`. */
@@ -17,6 +19,8 @@ export interface SimulatorOptions {
   ringMs?: number;
   /** How long a reboot keeps the device off the network. Default 8000. */
   rebootMs?: number;
+  /** Serves one request at a time, each in this long. Default 0: all at once, with no delay. */
+  serialMs?: number;
   /** Logins held at once. Default 50. */
   maxSessions?: number;
   /** An unused login expires after this long. Default 10 minutes. */
@@ -27,9 +31,11 @@ export interface SimulatorOptions {
   lockoutMs?: number;
   /** Entries that fit in the local directory. Default 25,000. */
   maxLocalEntries?: number;
+  /** The most rows on a directory page, whatever `limit` asks for. Default: no such cap. */
+  maxPageSize?: number;
 }
 
-export type Settings = Required<SimulatorOptions>;
+export type Settings = Required<Omit<SimulatorOptions, 'sshPort'>>;
 
 export const softwareVersions: Record<Firmware, string> = { '3.8': '3.8.0', '4.6': '4.6.2' };
 
@@ -46,10 +52,12 @@ export function withDefaults(options: SimulatorOptions): Settings {
     name: options.name ?? 'Boardroom',
     ringMs: options.ringMs ?? 1500,
     rebootMs: options.rebootMs ?? 8000,
+    serialMs: options.serialMs ?? 0,
     maxSessions: options.maxSessions ?? 50,
     idleMs: options.idleMs ?? 600_000,
     lockoutAfter: options.lockoutAfter ?? 10,
     lockoutMs: options.lockoutMs ?? 60_000,
     maxLocalEntries: options.maxLocalEntries ?? 25_000,
+    maxPageSize: options.maxPageSize ?? Infinity,
   };
 }

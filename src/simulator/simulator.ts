@@ -1,10 +1,12 @@
 import { Device } from './device/device.ts';
 import { inspect, type DeviceState } from './inspect.ts';
-import { serve } from './network/exchange.ts';
+import { handleRequest } from './network/handleRequest.ts';
 import { FaultList, type Faults } from './network/faults.ts';
-import { Journal, type SeenRequest } from './network/journal.ts';
+import { RequestLog, type SeenRequest } from './network/requestLog.ts';
 import { Link } from './network/link.ts';
+import { Processor } from './network/processor.ts';
 import { withDefaults, type SimulatorOptions } from './options.ts';
+import type { SimulatedSsh } from './ssh/simulatedSsh.ts';
 import { createWorld, type World } from './world.ts';
 
 /** A running stand-in for a VideoOS device. */
@@ -18,7 +20,9 @@ export interface Simulator {
   readonly fingerprint: string;
   /** The last 5,000 requests, oldest first. */
   readonly requests: readonly SeenRequest[];
-  /** Calls `listener` as each request arrives, before it runs. Returns the way to stop. */
+  /**
+   * Calls `listener` as each request arrives, before it runs. Returns a function that removes it.
+   */
   onRequest(listener: (request: SeenRequest) => void): () => void;
   /** A copy of the device's state at this moment. */
   inspect(): DeviceState;
@@ -26,6 +30,8 @@ export interface Simulator {
   readonly world: World;
   /** Ways for single routes to go wrong. */
   readonly faults: Faults;
+  /** The command line, if `sshPort` was given. */
+  readonly ssh: SimulatedSsh | undefined;
   /** Drops every connection and frees the port. */
   close(): Promise<void>;
 }
@@ -41,13 +47,25 @@ export interface Simulator {
  */
 export async function startSimulator(options: SimulatorOptions = {}): Promise<Simulator> {
   const settings = withDefaults(options);
-  const link = new Link(settings.port);
+  const link = new Link(settings.port, new Processor(settings.serialMs));
   const device = new Device(settings, link);
-  const journal = new Journal();
+  const requestLog = new RequestLog();
   const faults = new FaultList();
-  await link.open((request, response) => {
-    serve({ device, link, journal, faults }, request, response).catch(() => response.destroy());
-  });
+  const ssh =
+    options.sshPort === undefined
+      ? undefined
+      : new (await import('./ssh/server.ts')).SshServer(device, link, options.sshPort);
+  try {
+    await link.open((request, response) => {
+      handleRequest({ device, link, requestLog, faults }, request, response).catch(() =>
+        response.destroy(),
+      );
+    });
+  } catch (error) {
+    // The other port may be open already.
+    await link.close();
+    throw error;
+  }
 
   const address = `127.0.0.1:${link.port}`;
   return {
@@ -57,11 +75,12 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
     get fingerprint() {
       return link.fingerprint;
     },
-    requests: journal.requests,
-    onRequest: (listener) => journal.watch(listener),
+    requests: requestLog.requests,
+    onRequest: (listener) => requestLog.watch(listener),
     inspect: () => inspect(device, link),
-    world: createWorld(device, link),
+    world: createWorld(device, link, () => ssh?.sendEvents()),
     faults,
+    ssh,
     async close() {
       await link.close();
       faults.clear();

@@ -3,6 +3,22 @@ import type { FarEnd } from './device/calls.ts';
 import type { Device, Provider } from './device/device.ts';
 import type { Link } from './network/link.ts';
 
+/** What the remote control can change. */
+export interface RemoteChange {
+  muted?: boolean;
+  volume?: number;
+  videoHidden?: boolean;
+  asleep?: boolean;
+  /** The index of the camera to use. */
+  camera?: number;
+  /** Of the camera in use. */
+  tracking?: boolean;
+  framing?: 'off' | 'speaker' | 'group' | 'groupwithtransition';
+  selfView?: 'on' | 'off' | 'auto';
+  /** `yes` answers each call at once, and `donotdisturb` rejects it. */
+  autoAnswer?: 'yes' | 'no' | 'donotdisturb';
+}
+
 /** Everything that happens to a device other than through its API. */
 export interface World {
   /** Someone calls the room, until answered, declined or hung up. Returns the connection's id. */
@@ -12,7 +28,7 @@ export interface World {
   /** Changes the other side of every call. `packetLoss` replaces the earlier figures. */
   farEnd(change: Partial<FarEnd>): void;
   /** Someone uses the remote control. */
-  remote(change: { muted?: boolean; volume?: number; videoHidden?: boolean }): void;
+  remote(change: RemoteChange): void;
   /** While locked, the API cannot change the mute. */
   lockMute(locked: boolean): void;
   setMicrophones(count: number): void;
@@ -27,7 +43,7 @@ export interface World {
   setDeviceMode(on: boolean): void;
   /** Starts sharing from a source such as `HDMI`, `AIRPLAY` or `MIRACAST`; `null` stops. */
   shareContent(sourceType: string | null): void;
-  /** Opens a collaboration session with content to save. Its PIN is `0123`. */
+  /** Opens a collaboration session with content to save. Its room PIN is `0123`. */
   startCollaboration(): void;
   /** Whether camera snapshots are allowed. They are by default. */
   setSnapshots(allowed: boolean): void;
@@ -40,6 +56,11 @@ export interface World {
   plugIn(): Promise<void>;
   /** Adds this much to each round trip, half on each way. */
   setLatency(ms: number): void;
+  /**
+   * Serves one request at a time, each in this long; 0 ends that. A request takes effect at the end
+   * of its time, even if its client has left.
+   */
+  setSerial(ms: number): void;
   expireSessions(): void;
   /** Gives each login a new token with its next reply. `revoke` refuses the old ones at once. */
   rotateXsrf(options?: { revoke?: boolean }): void;
@@ -55,20 +76,29 @@ export interface World {
   reboot(): Promise<void>;
 }
 
-export function createWorld(device: Device, link: Link): World {
+/** `announce` sends the command line's events at once, where it would else find them late. */
+export function createWorld(device: Device, link: Link, announce: () => void): World {
   const { calendar, calls, clock, collaboration, sessions } = device;
   return {
-    ring: ({ name = 'Lisbon office', address = 'lisbon@example.com' } = {}) =>
-      calls.ring(name, address).id,
+    ring({ name = 'Lisbon office', address = 'lisbon@example.com' } = {}) {
+      const { id } = device.ring(name, address);
+      announce();
+      return id;
+    },
     farEndHangsUp(connectionId) {
       const ending = calls.live().filter(({ id }) => id === (connectionId ?? id));
       for (const connection of ending) calls.hangUp(connection);
     },
     farEnd: (change) => calls.changeFarEnd(change),
-    remote({ muted, volume, videoHidden }) {
+    remote({ muted, volume, camera, tracking, ...modes }) {
       if (muted !== undefined) device.audio.muted = muted;
       if (volume !== undefined) device.audio.volume = Math.max(0, Math.min(100, volume));
-      if (videoHidden !== undefined) device.modes.videoHidden = videoHidden;
+      if (camera !== undefined) device.cameras.choose('SRC_PEOPLE', camera);
+      const inUse = device.cameras.selected('SRC_PEOPLE');
+      if (tracking !== undefined && inUse?.trackable) inUse.tracking = tracking;
+      const given = Object.entries(modes).filter(([, value]) => value !== undefined);
+      Object.assign(device.modes, Object.fromEntries(given));
+      announce();
     },
     lockMute: (locked) => void (device.audio.muteLocked = locked),
     setMicrophones: (count) => void (device.audio.microphones = count),
@@ -93,6 +123,7 @@ export function createWorld(device: Device, link: Link): World {
     unplug: () => link.plug(false),
     plugIn: () => link.plug(true),
     setLatency: (ms) => void (link.latencyMs = ms),
+    setSerial: (ms) => void (link.processor.serialMs = ms),
     expireSessions: () => sessions.forgetAll(),
     rotateXsrf: ({ revoke = false } = {}) => sessions.rotateTokens(revoke),
     fillSessions: (full) => void (sessions.full = full),

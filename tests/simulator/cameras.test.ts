@@ -3,13 +3,13 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { Motor } from '../../src/simulator/device/motor.ts';
 import { Canvas } from '../../src/simulator/picture/canvas.ts';
 import { polygon } from '../../src/simulator/picture/shapes.ts';
-import { loggedIn } from './wire.ts';
+import { loggedIn } from './rawClient.ts';
 
 const SNAPSHOT = 'cameras/snapshot/near_image_1.jpg';
 
 test('lists twelve cameras, of which two are connected and show people', async () => {
-  const { wire } = await loggedIn();
-  const all = await wire.read('cameras/near/all');
+  const { client } = await loggedIn();
+  const all = await client.read('cameras/near/all');
   expect(all).toHaveLength(12);
   expect(all.filter((one) => one.connected && one.sourceType === 'SRC_PEOPLE')).toMatchObject([
     { cameraIndex: 1, selected: true, trackable: true, hasFocus: false },
@@ -18,17 +18,17 @@ test('lists twelve cameras, of which two are connected and show people', async (
 });
 
 test('travels until it is stopped, also when the login is gone', async () => {
-  const { simulator, wire, world } = await loggedIn();
+  const { simulator, client, world } = await loggedIn();
   const camera = () => simulator.inspect().cameras[0];
-  await wire.post('cameras/near/1', { action: 'moveStart', direction: 'MOVE_LEFT' });
+  await client.post('cameras/near/1', { action: 'moveStart', direction: 'MOVE_LEFT' });
   world.expireSessions();
   const { pan } = camera();
   await expect.poll(() => camera().pan).toBeLessThan(pan);
 
-  await wire.logIn();
-  await wire.post('cameras/near/1', { action: 'moveStop', direction: 'MOVE_LEFT' });
+  await client.logIn();
+  await client.post('cameras/near/1', { action: 'moveStop', direction: 'MOVE_LEFT' });
   const stopped = camera();
-  await wire.get('audio');
+  await client.get('audio');
   expect(camera()).toEqual({ ...stopped, moving: null, tilt: 0 });
 });
 
@@ -45,20 +45,20 @@ test('stays at its limit, and leaves it at once when turned around', () => {
 });
 
 test('stores and recalls a position, and the picture follows', async () => {
-  const { simulator, wire } = await loggedIn();
-  const picture = async () => (await wire.get(SNAPSHOT)).bytes;
+  const { simulator, client } = await loggedIn();
+  const picture = async () => (await client.get(SNAPSHOT)).bytes;
   const atRest = await picture();
   expect(jpeg.decode(atRest)).toMatchObject({ width: 640, height: 360 });
-  await wire.post('cameras/near/presets/9', { action: 'store', withImage: 'Yes' });
+  await client.post('cameras/near/presets/9', { action: 'store', withImage: 'Yes' });
 
-  await wire.post('cameras/near/presets/2', { action: 'activate' });
+  await client.post('cameras/near/presets/2', { action: 'activate' });
   expect((await picture()).equals(atRest)).toBe(false);
-  await wire.post('cameras/near/presets/9', { action: 'activate' });
+  await client.post('cameras/near/presets/9', { action: 'activate' });
   expect(simulator.inspect().cameras[0]).toMatchObject({ pan: 0, tilt: 0, zoom: 0 });
   expect((await picture()).equals(atRest)).toBe(true);
 
-  const { imageLocation } = await wire.read('cameras/near/presets/9');
-  expect(jpeg.decode((await wire.get(imageLocation)).bytes).width).toBe(320);
+  const { imageLocation } = await client.read('cameras/near/presets/9');
+  expect(jpeg.decode((await client.get(imageLocation)).bytes).width).toBe(320);
 });
 
 test('inks a pixel by the share of it that a shape covers', () => {

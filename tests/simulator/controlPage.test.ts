@@ -2,7 +2,7 @@ import { request } from 'undici';
 import { expect, onTestFinished, test } from 'vitest';
 import { buttons } from '../../src/simulator/control/buttons.ts';
 import { startControlPage } from '../../src/simulator/index.ts';
-import { loggedIn } from './wire.ts';
+import { loggedIn } from './rawClient.ts';
 
 async function controlPage(...names) {
   const rooms = await Promise.all(names.map((name) => loggedIn({ name })));

@@ -4,7 +4,7 @@ import type { World } from '../world.ts';
 export interface Button {
   label: string;
   press(world: World, state: DeviceState): unknown;
-  /** Makes it a switch. */
+  /** If given, the button is a switch. */
   on?(state: DeviceState): boolean;
   /** Default: always. */
   enabled?(state: DeviceState): boolean;
@@ -12,6 +12,7 @@ export interface Button {
 
 const VOLUME_STEP = 5;
 const SLOW_MS = 2000;
+const SERIAL_MS = 400;
 const BAD_NETWORK = { audioRx: 4, videoRx: 12 };
 
 function toggle(
@@ -71,6 +72,16 @@ export const buttonGroups: Record<string, Button[]> = {
     volumeBy('Volume down', -VOLUME_STEP),
     volumeBy('Volume up', VOLUME_STEP),
     toggle(
+      'Asleep',
+      (state) => state.asleep,
+      (world, asleep) => world.remote({ asleep }),
+    ),
+    toggle(
+      'Do not disturb',
+      (state) => state.autoAnswer === 'donotdisturb',
+      (world, on) => world.remote({ autoAnswer: on ? 'donotdisturb' : 'no' }),
+    ),
+    toggle(
       'Mute locked',
       (state) => state.muteLocked,
       (world, on) => world.lockMute(on),
@@ -110,6 +121,11 @@ export const buttonGroups: Record<string, Button[]> = {
       '2 s of latency',
       (state) => state.latencyMs > 0,
       (world, on) => world.setLatency(on ? SLOW_MS : 0),
+    ),
+    toggle(
+      'Slow, one request at a time',
+      (state) => state.serialMs > 0,
+      (world, on) => world.setSerial(on ? SERIAL_MS : 0),
     ),
     toggle(
       'Unplug',

@@ -17,15 +17,23 @@ export interface ControlPage {
   close(): Promise<void>;
 }
 
-function viewOf(simulator: Simulator): object {
+/** Further lines for the page, by label. Each is given the room's place in the list. */
+export type MoreReadings = Record<string, (room: number) => string>;
+
+function viewOf(simulator: Simulator, more: string[]): object {
   const state = simulator.inspect();
   return {
-    readings: Object.values(readings).map((read) => read(state)),
+    readings: [...Object.values(readings).map((read) => read(state)), ...more],
     buttons: buttons.map((one) => ({ on: one.on?.(state), enabled: one.enabled?.(state) ?? true })),
   };
 }
 
-function createApp(simulators: Simulator[]): Hono {
+function createApp(simulators: Simulator[], more: MoreReadings): Hono {
+  const view = (simulator: Simulator): object =>
+    viewOf(
+      simulator,
+      Object.values(more).map((read) => read(simulators.indexOf(simulator))),
+    );
   const app = new Hono();
   app.use(secureHeaders({ contentSecurityPolicy: { defaultSrc: ["'self'"] } }));
   app.use(async (c, next) => {
@@ -37,33 +45,33 @@ function createApp(simulators: Simulator[]): Hono {
     return foreign ? c.text('Only the control page itself may ask this.', 403) : next();
   });
 
-  app.get('/', (c) => c.html(page(simulators)));
+  app.get('/', (c) => c.html(page(simulators, Object.keys({ ...readings, ...more }))));
   app.get('/page.css', (c) => c.body(style, 200, { 'content-type': 'text/css' }));
   app.get('/page.js', (c) => c.body(script, 200, { 'content-type': 'text/javascript' }));
   app.get('/rooms/:room', (c) => {
     const simulator = simulators[Number(c.req.param('room'))];
-    return simulator ? c.json(viewOf(simulator)) : c.notFound();
+    return simulator ? c.json(view(simulator)) : c.notFound();
   });
   app.post('/rooms/:room/:label', async (c) => {
     const simulator = simulators[Number(c.req.param('room'))];
     const button = buttons.find(({ label }) => label === c.req.param('label'));
     if (!simulator || !button) return c.notFound();
     await button.press(simulator.world, simulator.inspect());
-    return c.json(viewOf(simulator));
+    return c.json(view(simulator));
   });
   return app;
 }
 
 /**
- * Serves a page on 127.0.0.1 that shows each simulator's state and plays its outside world.
+ * Serves a page on 127.0.0.1 that shows each simulator's state, with buttons for its `world`.
  * `port` defaults to any free one.
  */
 export async function startControlPage(
   simulators: Simulator[],
-  { port = 0 }: { port?: number } = {},
+  { port = 0, readings: more = {} }: { port?: number; readings?: MoreReadings } = {},
 ): Promise<ControlPage> {
-  // Left to itself, the adapter replaces Request and Response for the whole process.
-  const listener = getRequestListener(createApp(simulators).fetch, {
+  // By default, the adapter replaces Request and Response for the whole process.
+  const listener = getRequestListener(createApp(simulators, more).fetch, {
     overrideGlobalObjects: false,
   });
   const server = createServer(listener);

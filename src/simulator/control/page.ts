@@ -1,7 +1,6 @@
 import { html } from 'hono/html';
 import type { Simulator } from '../simulator.ts';
 import { buttonGroups } from './buttons.ts';
-import { readings } from './readings.ts';
 
 // Text, not files, so that the page is the same from source and from the bundle.
 
@@ -60,10 +59,10 @@ for (const button of document.querySelectorAll('button')) {
 })();
 `;
 
-export function page(simulators: Simulator[]): ReturnType<typeof html> {
+export function page(simulators: Simulator[], labels: string[]): ReturnType<typeof html> {
   const names = simulators.map((simulator) => simulator.inspect().name);
   const options = names.map((name, at) => html`<option value="${at}">${name}</option>`);
-  const values = Object.keys(readings).map(
+  const values = labels.map(
     (label) =>
       html`<div>
         <dt>${label}</dt>

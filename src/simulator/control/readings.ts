@@ -1,8 +1,8 @@
 import type { DeviceState } from '../inspect.ts';
 
-function camera({ cameras: [main] }: DeviceState): string {
-  if (!main) return 'None';
-  return `${main.pan} / ${main.tilt} / ${main.zoom}`;
+function camera({ cameras, selectedCamera }: DeviceState): string {
+  const inUse = cameras.find(({ index }) => index === selectedCamera);
+  return inUse ? `${inUse.pan} / ${inUse.tilt} / ${inUse.zoom}` : 'None';
 }
 
 function motion({ cameras, farCameras }: DeviceState): string {
@@ -22,6 +22,9 @@ export const readings: Record<string, (state: DeviceState) => string> = {
   Video: ({ videoHidden }) => (videoHidden ? 'Hidden' : 'Shown'),
   Cameras: (state) => motion(state) || 'Still',
   'Pan / tilt / zoom': camera,
+  'Camera in use': ({ selectedCamera, framing }) =>
+    `${selectedCamera ?? 'None'} (framing: ${framing})`,
+  'Self view': ({ selfView }) => selfView,
   Calls: (state) => calls(state) || 'None',
   Logins: ({ sessions, sockets }) => `${sessions} (connections: ${sockets})`,
 };

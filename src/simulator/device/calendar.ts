@@ -24,10 +24,18 @@ export interface Meeting {
   recurring: boolean;
 }
 
+/** The device finds nothing to dial in an invitation that has only a web link. */
+const linkOnly: Partial<Meeting> = {
+  canDial: false,
+  location: 'Zoom',
+  body: 'Join in your browser: https://example.zoom.us/j/5550100199?pwd=ZGVtbw\nPasscode: 073915',
+};
+
 /** Minutes from now, minutes long, and the rest. */
 const sampleDay: [number, number, Partial<Meeting>][] = [
   [-90, 30, { subject: 'Morning stand-up', organizer: 'Tomás Ferreira', recurring: true }],
   [5, 45, { subject: 'Design review', organizer: 'Priya Raman' }],
+  [50, 15, { subject: 'Partner briefing', organizer: 'Marcus Bell', ...linkOnly }],
   [65, 30, { subject: 'Salary review', organizer: 'Hannah Weiss', privateMeeting: true }],
   [110, 30, { subject: 'Supplier check-in', organizer: 'Marcus Bell', canceled: true }],
   [155, 60, { subject: 'Team workshop', organizer: 'Amara Okafor', canDial: false }],
@@ -86,7 +94,7 @@ export class Calendar {
       .sort((a, b) => a.startTime - b.startTime);
   }
 
-  /** Lays the sample day around the present. */
+  /** Makes the sample meetings, relative to the current time. */
   followClock(): void {
     const now = Math.round(this.#clock.seconds() / 60) * 60;
     this.#sample = sampleDay.map(([from, minutes, rest], place) =>

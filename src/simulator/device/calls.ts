@@ -45,7 +45,7 @@ export interface Connection {
   connectedAt?: number;
   /** When it stops ringing or, once over, leaves the list. */
   changesAt: number;
-  /** Over, yet still listed in its last state. */
+  /** The call has ended, but is still listed in its last state. */
   hungUp: boolean;
   camera?: Camera;
 }
@@ -105,7 +105,7 @@ export class Calls {
     this.#log = log;
   }
 
-  /** Lets happen whatever has fallen due since the last look. */
+  /** Applies every timed change that has become due since the last call. */
   catchUp(): void {
     const now = steadyTime();
     for (const connection of this.#connections) {
@@ -169,7 +169,8 @@ export class Calls {
     const dialType = dialling.dialType ?? 'AUTO';
     const video = !/VOICE|POTS|SPEAKERPHONE/.test(dialType);
     const connection: Connection = {
-      id: String(this.#made),
+      // From 1, since PolyDialer takes 0 for a failed dial.
+      id: String(this.#made + 1),
       // Never equal to a connection's id, to catch a client that confuses the two.
       terminalId: String(this.#made + 1001),
       address,

@@ -66,6 +66,7 @@ export class Cameras {
     makeCamera(slot + 1, fitted[slot] ?? placeholder(slot)),
   );
   readonly presets = Array<Preset | null>(PRESET_SLOTS).fill(null);
+  readonly #chosen: Partial<Record<Camera['sourceType'], Camera>> = {};
   #stores = 0;
 
   constructor() {
@@ -73,7 +74,17 @@ export class Cameras {
   }
 
   selected(sourceType: Camera['sourceType']): Camera | undefined {
+    const chosen = this.#chosen[sourceType];
+    if (chosen?.connected) return chosen;
     return this.near.find((camera) => camera.connected && camera.sourceType === sourceType);
+  }
+
+  /** Returns false if no such source is connected. */
+  choose(sourceType: Camera['sourceType'], index: number): boolean {
+    const camera = this.near[index - 1];
+    if (!camera?.connected || camera.sourceType !== sourceType) return false;
+    this.#chosen[sourceType] = camera;
+    return true;
   }
 
   connect(index: number, connected: boolean): void {

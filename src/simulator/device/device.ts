@@ -1,7 +1,7 @@
 import type { Settings } from '../options.ts';
 import { Calendar } from './calendar.ts';
 import { CallLog } from './callLog.ts';
-import { Calls, type Connection, type Dialling } from './calls.ts';
+import { Calls, REJECTED, type Connection, type Dialling } from './calls.ts';
 import { Cameras } from './cameras.ts';
 import { Clock, steadyTime } from './clock.ts';
 import { Collaboration } from './collaboration.ts';
@@ -12,7 +12,7 @@ import { Sessions } from './sessions.ts';
 /** The app that makes the room's calls. */
 export type Provider = 'poly' | 'teams' | 'zoom';
 
-/** What the device can do to its own place on the network. */
+/** What the device can do to its own network connection. */
 export interface Hardware {
   vanishFor(ms: number): Promise<void>;
   changeCertificate(): Promise<void>;
@@ -38,6 +38,10 @@ const factoryModes = {
   signage: false,
   environmentApp: false,
   provider: 'poly' as Provider,
+  asleep: false,
+  framing: 'off',
+  selfView: 'auto',
+  autoAnswer: 'no',
 };
 const FACTORY_CONTROLLER = '00005e005301';
 const KEPT_LOG_LINES = 500;
@@ -82,7 +86,17 @@ export class Device {
   dial(dialling: Dialling): Connection {
     if (!this.makesCalls) throw new Refusal(403, 'Another app is in charge of calls.');
     const name = dialling.name ?? this.directory.nameOf(dialling.address);
+    this.modes.asleep = false;
     return this.calls.dial({ ...dialling, name });
+  }
+
+  ring(name: string, address: string): Connection {
+    const { calls, modes } = this;
+    const connection = calls.ring(name, address);
+    if (modes.autoAnswer === 'donotdisturb') calls.hangUp(connection, REJECTED);
+    else modes.asleep = false;
+    if (modes.autoAnswer === 'yes') calls.answer(connection);
+    return connection;
   }
 
   note(event: string): void {
@@ -100,6 +114,7 @@ export class Device {
     this.collaboration.end();
     this.audio.testTone = null;
     this.modes.deviceMode = false;
+    this.modes.asleep = false;
     for (const camera of this.cameras.near) camera.motor.stop();
     return this.#hardware.vanishFor(this.settings.rebootMs);
   }

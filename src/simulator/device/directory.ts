@@ -4,7 +4,7 @@ import { globalEntries, sampleFavorites, sampleLocalEntries } from './sampleCont
 
 export interface Query {
   results: Entry[];
-  /** The first look at a query always finds it unfinished. */
+  /** False until the first read, which always answers 204. */
   ready: boolean;
 }
 

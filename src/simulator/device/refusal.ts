@@ -8,7 +8,7 @@ export class Refusal extends Error {
   }
 }
 
-/** The thing itself, or a refusal that names what is missing. */
+/** Returns the value, or throws a refusal that names what is missing. */
 export function found<T>(thing: T | null | undefined, name: string, status = 404): T {
   if (thing == null) throw new Refusal(status, `There is no such ${name}.`);
   return thing;

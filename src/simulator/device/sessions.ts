@@ -21,7 +21,7 @@ const TOKENS_ACCEPTED = 8;
 export class Sessions {
   logins = 0;
   failedLogins = 0;
-  /** Other people hold every free place. */
+  /** Whether other clients hold all the remaining sessions. */
   full = false;
   readonly #settings: Settings;
   readonly #byId = new Map<string, Session>();

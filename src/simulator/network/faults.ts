@@ -1,5 +1,5 @@
 import { setMaxListeners } from 'node:events';
-import type { SeenRequest } from './journal.ts';
+import type { SeenRequest } from './requestLog.ts';
 
 interface Target {
   /** Default: any method. */
@@ -8,7 +8,7 @@ interface Target {
   path: string | RegExp;
   /** Narrows the match further. */
   when?: (request: SeenRequest) => boolean;
-  /** How many requests it strikes. Default: all, until it is removed. */
+  /** How many requests it affects. Default: all, until it is removed. */
   times?: number;
 }
 
@@ -31,15 +31,18 @@ type Effect =
 /** One way for the matching requests to go wrong. */
 export type Fault = Target & Effect;
 
-/** Of the faults that match a request, the oldest strikes, before the login is checked. */
+/** Of the faults that match a request, the oldest applies, before the login is checked. */
 export interface Faults {
-  /** Returns the way to remove it, which cuts off hanging requests and lets delayed ones finish. */
+  /**
+   * Returns a function that removes the fault. That cuts off hanging requests and lets delayed ones
+   * finish.
+   */
   add(fault: Fault): () => void;
   /** Removes every fault. */
   clear(): void;
 }
 
-export interface Strike {
+export interface ActiveFault {
   fault: Fault;
   removed: AbortSignal;
 }
@@ -63,7 +66,7 @@ export class FaultList implements Faults {
     this.#armed.clear();
   }
 
-  strike(request: SeenRequest): Strike | undefined {
+  take(request: SeenRequest): ActiveFault | undefined {
     for (const armed of this.#armed) {
       if (armed.left <= 0 || !matches(armed.fault, request)) continue;
       armed.left -= 1;

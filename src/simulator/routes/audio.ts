@@ -2,9 +2,9 @@ import * as v from 'valibot';
 import type { Device } from '../device/device.ts';
 import { found, Refusal } from '../device/refusal.ts';
 import { done, json, jsonLine, type Reply } from './reply.ts';
-import { bodyOf, integerFrom, type Asked, type Routes } from './request.ts';
+import { bodyOf, integerFrom, type ApiRequest, type Routes } from './request.ts';
 
-const tones = v.pipe(v.string(), v.regex(/^[0-9A-D*#]+$/));
+const tones = v.pipe(v.string(), v.regex(/^[0-9A-D*#.]+$/));
 
 const audioAction = v.strictObject({
   action: v.picklist([
@@ -20,7 +20,7 @@ const audioAction = v.strictObject({
 
 const SILENCE = -20;
 
-function act({ audio }: Device, request: Asked): Reply {
+function act({ audio }: Device, request: ApiRequest): Reply {
   const { action, dtmfChar, speaker } = bodyOf(request, audioAction);
   if (action === 'playDTMF') audio.tones += found(dtmfChar, 'dtmfChar', 400);
   if (action === 'playTestTone') audio.testTone = speaker ?? 'SPEAKER_BOTH';

@@ -3,7 +3,7 @@ import type { Meeting } from '../device/calendar.ts';
 import type { Device } from '../device/device.ts';
 import { found, Refusal } from '../device/refusal.ts';
 import { json } from './reply.ts';
-import { bodyOf, numberIn, type Asked, type Routes } from './request.ts';
+import { bodyOf, numberIn, type ApiRequest, type Routes } from './request.ts';
 
 const DAY_SECONDS = 86_400;
 
@@ -20,7 +20,7 @@ function describe({ calls, clock }: Device, meeting: Meeting): object {
   return { ...meeting, inCall, lastSyncTime: clock.seconds() - (clock.seconds() % 60) };
 }
 
-function meetingOf({ calendar }: Device, { params }: Asked): Meeting {
+function meetingOf({ calendar }: Device, { params }: ApiRequest): Meeting {
   return found(
     calendar.meetings().find(({ id }) => id === params.meetingId),
     'meeting',

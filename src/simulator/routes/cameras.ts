@@ -5,9 +5,9 @@ import { directions, TRAVEL_LIMIT, type Direction } from '../device/motor.ts';
 import { found, Refusal } from '../device/refusal.ts';
 import { photograph } from '../picture/photograph.ts';
 import { content, done, json, type Reply } from './reply.ts';
-import { bodyOf, integerFrom, type Asked, type Handler, type Routes } from './request.ts';
+import { bodyOf, integerFrom, type ApiRequest, type Handler, type Routes } from './request.ts';
 
-type Finder = (device: Device, request: Asked) => Camera;
+type Finder = (device: Device, request: ApiRequest) => Camera;
 
 export const cameraCommand = v.strictObject({
   action: v.picklist(['moveStart', 'moveStop', 'store', 'clear', 'activate']),
@@ -50,7 +50,7 @@ function describe({ cameras, calls }: Device, camera: Camera): object {
   };
 }
 
-function withIndex(cameras: Camera[], { params }: Asked): Camera | undefined {
+function withIndex(cameras: Camera[], { params }: ApiRequest): Camera | undefined {
   return cameras.find(({ index }) => String(index) === params.sourceID);
 }
 
@@ -66,7 +66,7 @@ const far: Finder = ({ calls }, request) =>
 const selectedFar: Finder = ({ calls }, { method }) =>
   found(calls.farCameras()[0], 'far camera', method === 'GET' ? 500 : 400);
 
-function steer(camera: Camera, request: Asked): Reply {
+function steer(camera: Camera, request: ApiRequest): Reply {
   const { action, direction } = bodyOf(request, cameraCommand);
   if (!camera.connected || !camera.steerable) throw new Refusal(404, 'This camera cannot move.');
   if (action === 'moveStop') {
@@ -106,7 +106,7 @@ function track(on: boolean): Handler {
   };
 }
 
-function snapshot(device: Device, request: Asked): Uint8Array {
+function snapshot(device: Device, request: ApiRequest): Uint8Array {
   switch (request.params.snapshotID) {
     case 'near_image_1.jpg':
       return photograph('near', selectedPeople(device).motor.position());

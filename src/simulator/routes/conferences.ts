@@ -12,13 +12,15 @@ import {
   PENDING,
 } from './conferenceShapes.ts';
 import { done, json, link, type Reply } from './reply.ts';
-import { bodyOf, integerFrom, numberIn, type Asked, type Routes } from './request.ts';
+import { bodyOf, integerFrom, numberIn, type ApiRequest, type Routes } from './request.ts';
 
 const dialTypes = `LOOPBACK AUTO VIDEO VOICE H320 H323 SIP GATEWAY POTS ISDN_VOICE SIP_SPEAKERPHONE
   POTS_SPEAKERPHONE VOICE_H323 VOICE_SIP VOICE_GATEWAY`.split(/\s+/);
+// PolyDialer sends the rate as text.
+const rateAsText = v.pipe(v.string(), v.digits(), v.transform(Number));
 const target = {
   address: v.pipe(v.string(), v.regex(/\S/)),
-  rate: v.nullish(integerFrom(0, 6144)),
+  rate: v.nullish(v.pipe(v.union([v.number(), rateAsText]), integerFrom(0, 6144))),
   dialType: v.nullish(v.picklist(dialTypes)),
 };
 const password = v.nullish(v.string());
@@ -32,8 +34,9 @@ const manyCalls = v.strictObject({
 });
 const callAction = v.strictObject({
   id: v.union([v.string(), v.number()]),
-  callActionType: v.picklist(['ANSWER', 'IGNORE']),
+  callActionType: v.picklist(['ANSWER', 'IGNORE', 'HANGUP']),
 });
+const hangUpAction = v.strictObject({ action: v.literal('hangup') });
 
 const filters = new Map<string, (connection: Connection) => boolean>([
   ['ALL', () => true],
@@ -48,23 +51,23 @@ function within(connections: Connection[], conferenceId: string | undefined): Co
 }
 
 /** Refuses an unknown conference. A hung-up call is listed for a moment, but not found here. */
-export function connectionsOf({ calls }: Device, { params }: Asked): Connection[] {
+export function connectionsOf({ calls }: Device, { params }: ApiRequest): Connection[] {
   const connections = within(calls.listed(), params.confID).filter(({ hungUp }) => !hungUp);
   found(connections[0], 'conference');
   return connections;
 }
 
-export function connectionOf(device: Device, request: Asked): Connection {
+export function connectionOf(device: Device, request: ApiRequest): Connection {
   const matches = ({ id }: Connection): boolean => id === request.params.connID;
   return found(connectionsOf(device, request).find(matches), 'connection');
 }
 
-export function terminalOf(device: Device, request: Asked): Connection {
+export function terminalOf(device: Device, request: ApiRequest): Connection {
   const matches = ({ terminalId }: Connection): boolean => terminalId === request.params.termID;
   return found(connectionsOf(device, request).filter(hasTerminal).find(matches), 'terminal');
 }
 
-function dial(device: Device, request: Asked): Reply {
+function dial(device: Device, request: ApiRequest): Reply {
   const { id } = device.dial(bodyOf(request, oneCall, 415));
   return json([link(`/rest/conferences/${ACTIVE}/connections/${id}`, 'item')]);
 }
@@ -103,16 +106,18 @@ export const conferenceRoutes: Routes = {
 
   'POST /rest/conferences/callaction'({ calls }, request) {
     const { id, callActionType } = bodyOf(request, callAction);
-    const ringing = calls.live().find((one) => isAnswerable(one) && one.id === String(id));
-    if (callActionType === 'ANSWER') calls.answer(found(ringing, 'ringing call'));
-    else calls.hangUp(found(ringing, 'ringing call'), REJECTED);
+    const named = calls.live().filter((one) => one.id === String(id));
+    if (callActionType === 'HANGUP') calls.hangUp(found(named[0], 'call'));
+    else if (callActionType === 'ANSWER')
+      calls.answer(found(named.find(isAnswerable), 'ringing call'));
+    else calls.hangUp(found(named.find(isAnswerable), 'ringing call'), REJECTED);
     return done;
   },
 
   'GET /rest/conferences/active': (device) =>
     json(describeConference(device, ACTIVE, within(device.calls.listed(), ACTIVE))),
   'POST /rest/conferences/active'(device, request) {
-    bodyOf(request, v.strictObject({ action: v.literal('hangup') }));
+    bodyOf(request, hangUpAction);
     return hangUp(device, within(device.calls.live(), ACTIVE));
   },
 
@@ -135,6 +140,10 @@ export const conferenceRoutes: Routes = {
   },
   'GET /rest/conferences/{confID}/connections/{connID}': (device, request) =>
     json(describeConnection(device, connectionOf(device, request))),
+  'POST /rest/conferences/{confID}/connections/{connID}'(device, request) {
+    bodyOf(request, hangUpAction);
+    return hangUp(device, [connectionOf(device, request)]);
+  },
   'DELETE /rest/conferences/{confID}/connections/{connID}': (device, request) =>
     hangUp(device, [connectionOf(device, request)]),
 

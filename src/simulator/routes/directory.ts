@@ -6,12 +6,17 @@ import { TOP_GROUP_ID } from '../device/sampleContacts.ts';
 import { search, searchTerms } from '../device/search.ts';
 import { linkTo, protocolOf, summarise } from './entries.ts';
 import { attachment, json, link, noContent, type Reply } from './reply.ts';
-import { bodyOf, numberIn, type Asked, type Routes } from './request.ts';
+import { bodyOf, numberIn, type ApiRequest, type Routes } from './request.ts';
 
 /** Both `start` and `limit` default to 1. */
-function pageOf(request: Asked, all: Entry[], row: (entry: Entry, index: number) => object): Reply {
+function pageOf(
+  { settings }: Device,
+  request: ApiRequest,
+  all: Entry[],
+  row: (entry: Entry, index: number) => object,
+): Reply {
   const start = numberIn(request, 'start', 1) ?? 1;
-  const limit = numberIn(request, 'limit', 1) ?? 1;
+  const limit = Math.min(numberIn(request, 'limit', 1) ?? 1, settings.maxPageSize);
   const after = start + limit;
   return json({
     entries: all.slice(start - 1, after - 1).map((entry, place) => row(entry, start + place)),
@@ -35,7 +40,7 @@ function startQuery({ directory }: Device, terms: Parameters<typeof search>[1]):
 }
 
 /** Whether a real device wants the bare file or a form is unknown, so both work. */
-async function uploadedText({ bytes, headers }: Asked): Promise<string> {
+async function uploadedText({ bytes, headers }: ApiRequest): Promise<string> {
   const type = headers['content-type'] ?? '';
   const upload = new Response(new Uint8Array(bytes), { headers: { 'content-type': type } });
   if (!type.startsWith('multipart/')) return upload.text();
@@ -46,11 +51,16 @@ async function uploadedText({ bytes, headers }: Asked): Promise<string> {
 }
 
 export const directoryRoutes: Routes = {
-  'GET /rest/directory/favorites': ({ directory }, request) =>
-    pageOf(request, directory.resolve(directory.favorites), (entry, index) => {
-      const { firstName, lastName, displayName, id, serverId } = entry;
-      return { index, firstName, lastName, displayName, id, serverId, link: linkTo(entry) };
-    }),
+  'GET /rest/directory/favorites': (device, request) =>
+    pageOf(
+      device,
+      request,
+      device.directory.resolve(device.directory.favorites),
+      (entry, index) => {
+        const { firstName, lastName, displayName, id, serverId } = entry;
+        return { index, firstName, lastName, displayName, id, serverId, link: linkTo(entry) };
+      },
+    ),
 
   'GET /rest/directory/local/server': () => server('local', ''),
   'GET /rest/directory/global/server': () => server('global', 'ldap.example.com'),
@@ -63,7 +73,8 @@ export const directoryRoutes: Routes = {
 
   'GET /rest/directory/queries/{queryId}'(device, request) {
     const query = found(device.directory.queries.get(request.params.queryId ?? ''), 'query');
-    if (query.ready) return pageOf(request, query.results, (entry) => summarise(device, entry));
+    if (query.ready)
+      return pageOf(device, request, query.results, (entry) => summarise(device, entry));
     query.ready = true;
     return noContent;
   },

@@ -4,7 +4,7 @@ import { entryFields, type Entry } from '../device/entry.ts';
 import { found, Refusal } from '../device/refusal.ts';
 import { search } from '../device/search.ts';
 import { created, done, json, link, noContent, outcome, type Reply } from './reply.ts';
-import { bodyOf, integerFrom, type Asked, type Routes } from './request.ts';
+import { bodyOf, integerFrom, type ApiRequest, type Routes } from './request.ts';
 
 const dialAction = v.strictObject({ action: v.literal('dial'), deviceId: v.nullish(v.string()) });
 const memberAction = v.strictObject({
@@ -42,7 +42,7 @@ export function protocolOf(serverId: string): string {
 
 function entryOf(
   { directory }: Device,
-  { params: { serverId = 'local', entryId = '' } }: Asked,
+  { params: { serverId = 'local', entryId = '' } }: ApiRequest,
 ): Entry {
   return found(
     directory.resolve([entryId]).find((one) => one.serverId === serverId),

@@ -46,7 +46,7 @@ function configuration({ settings }: Device): Map<string, string> {
 }
 
 export const healthRoutes: Routes = {
-  'GET /rest/system': ({ settings, clock, bootedAt }) =>
+  'GET /rest/system': ({ settings, clock, bootedAt, modes }) =>
     jsonLine({
       build: '100001',
       buildType: 'Release',
@@ -56,13 +56,14 @@ export const healthRoutes: Routes = {
       rebootNeeded: false,
       serialNumber: 'SIM00000000001',
       softwareVersion: softwareVersions[settings.firmware],
-      state: 'READY',
+      state: modes.asleep ? 'ASLEEP' : 'READY',
       systemName: settings.name,
       systemTime: clock.now(),
       timeOffset: clock.tzOffset * 60_000,
       timeServerState: 'TIMESERVER_UP',
       uptime: Math.max(0, Math.round((steadyTime() - bootedAt) / 10) / 100),
     }),
+  'GET /rest/devicemanagement/devices': () => json([]),
   'GET /rest/system/status': (device) => json(statusRows(device)),
   'GET /rest/system/sipservers': (device) => registrars(device, '192.0.2.20'),
   'GET /rest/system/h323gatekeepers': (device) => registrars(device, '192.0.2.21'),

@@ -2,13 +2,17 @@ import { packTar } from 'modern-tar';
 import * as v from 'valibot';
 import type { Device } from '../device/device.ts';
 import { attachment, done, json } from './reply.ts';
-import { bodyOf, integerFrom, type Asked, type Routes } from './request.ts';
+import { bodyOf, integerFrom, type ApiRequest, type Routes } from './request.ts';
 
 const YEAR_3000 = Date.UTC(3000, 0, 1);
 const newTime = v.strictObject({
   time: integerFrom(0, YEAR_3000),
   tzOffset: v.optional(integerFrom(-720, 840)),
 });
+const reboot = v.union([
+  v.strictObject({ action: v.literal('reboot'), restartAll: v.optional(v.boolean()) }),
+  v.strictObject({ restartAll: v.literal(true) }),
+]);
 const reset = v.strictObject({
   action: v.literal('resetsettings'),
   keepCertificates: v.boolean(),
@@ -19,7 +23,7 @@ const reset = v.strictObject({
 const probe = v.strictObject({ destination: v.pipe(v.string(), v.regex(/^[\w.:-]+$/)) });
 
 /** The hops to a destination, made up from its name: no packet is sent. */
-function routeTo(request: Asked): { reachable: boolean; hops: string[] } {
+function routeTo(request: ApiRequest): { reachable: boolean; hops: string[] } {
   const { destination } = bodyOf(request, probe);
   const reachable = !/unreachable|unknown|invalid|^198\.51\.100\./i.test(destination);
   return { reachable, hops: ['192.0.2.1', '192.0.2.254', ...(reachable ? [destination] : [])] };
@@ -75,7 +79,7 @@ export const maintenanceRoutes: Routes = {
   },
 
   'POST /rest/system/reboot'(device, request) {
-    bodyOf(request, v.strictObject({ action: v.literal('reboot') }));
+    bodyOf(request, reboot);
     return { ...done, afterwards: () => device.reboot() };
   },
   'POST /rest/system/resetsettings'(device, request) {

@@ -71,6 +71,7 @@ export const modeRoutes: Routes = {
         versionInfo: '1.0',
       })),
     ),
+  'GET /rest/system/apps/all': () => json([]),
   'GET /rest/system/apps/state': (device) =>
     json([{ appPackageName: apps[device.modes.provider].packageName, inMeeting: inCall(device) }]),
 

@@ -4,14 +4,14 @@ import { found, Refusal } from '../device/refusal.ts';
 import { photograph } from '../picture/photograph.ts';
 import { cameraCommand, selectedPeople } from './cameras.ts';
 import { content, done, json } from './reply.ts';
-import { bodyOf, type Asked, type Routes } from './request.ts';
+import { bodyOf, type ApiRequest, type Routes } from './request.ts';
 
 function describe(preset: Preset | null | undefined, index: number): object {
   const imageLocation = preset?.image ? `/images/presets/${preset.image}` : '';
   return { imageLocation, index, sessionId: 0, near: true, stored: Boolean(preset) };
 }
 
-function indexOf({ cameras }: Device, { params }: Asked): number {
+function indexOf({ cameras }: Device, { params }: ApiRequest): number {
   const slots = [...cameras.presets.keys()];
   return found(
     slots.find((slot) => String(slot) === params.index),

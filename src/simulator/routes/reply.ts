@@ -4,7 +4,7 @@ export interface Reply {
   status: number;
   headers?: Record<string, string>;
   body?: string | Uint8Array;
-  /** Asked as the reply leaves, so that a late reply never carries an old token. */
+  /** Called as the reply leaves, so that a late reply never carries an old token. */
   cookies?: () => string[];
   /** Runs once the reply has left. */
   afterwards?: () => Promise<void>;

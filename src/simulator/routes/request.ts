@@ -13,12 +13,12 @@ export interface Arrival {
   body: unknown;
 }
 
-export interface Asked extends Arrival {
+export interface ApiRequest extends Arrival {
   /** The decoded `{parts}` of the path. */
   params: Record<string, string | undefined>;
 }
 
-export type Handler = (device: Device, request: Asked) => Reply | Promise<Reply>;
+export type Handler = (device: Device, request: ApiRequest) => Reply | Promise<Reply>;
 
 /** Handlers by method and path, such as `GET /rest/conferences/{confID}`. */
 export type Routes = Record<string, Handler>;
@@ -29,7 +29,7 @@ export function integerFrom(min: number, max: number): v.GenericSchema<number> {
 
 /** The body, if it fits. A refusal names the field but never its value, which may be secret. */
 export function bodyOf<Schema extends v.GenericSchema>(
-  request: Asked,
+  request: ApiRequest,
   schema: Schema,
   status = 400,
 ): v.InferOutput<Schema> {
@@ -43,7 +43,7 @@ export function bodyOf<Schema extends v.GenericSchema>(
   throw new Refusal(status, `Invalid ${v.getDotPath(issue) ?? 'body'}${expected}.`);
 }
 
-export function numberIn({ query }: Asked, name: string, min = 0): number | undefined {
+export function numberIn({ query }: ApiRequest, name: string, min = 0): number | undefined {
   const text = query[name];
   if (text === undefined) return undefined;
   if (/^\d+$/.test(text) && Number(text) >= min) return Number(text);

@@ -13,7 +13,7 @@ import { mediaStatsRoutes } from './mediaStats.ts';
 import { modeRoutes } from './modes.ts';
 import { presetRoutes } from './presets.ts';
 import { errorPage, json, type Reply } from './reply.ts';
-import { cookie, type Arrival, type Asked } from './request.ts';
+import { cookie, type Arrival, type ApiRequest } from './request.ts';
 import { sessionRoutes, tokenCookies } from './session.ts';
 import { videoRoutes } from './video.ts';
 
@@ -70,7 +70,7 @@ async function run(device: Device, request: Arrival): Promise<Reply> {
   }
 }
 
-function decoded(parts: Record<string, string> = {}): Asked['params'] {
+function decoded(parts: Record<string, string> = {}): ApiRequest['params'] {
   try {
     return Object.fromEntries(
       Object.entries(parts).map(([name, part]) => [name, decodeURIComponent(part)]),

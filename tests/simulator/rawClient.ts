@@ -54,7 +54,7 @@ export function connect(simulator) {
 export async function loggedIn(options = {}) {
   const simulator = await startSimulator({ ringMs: 0, rebootMs: 50, ...options });
   onTestFinished(() => simulator.close());
-  const wire = connect(simulator);
-  await wire.logIn(options.password);
-  return { simulator, wire, world: simulator.world };
+  const client = connect(simulator);
+  await client.logIn(options.password);
+  return { simulator, client, world: simulator.world };
 }

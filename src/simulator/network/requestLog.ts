@@ -10,13 +10,15 @@ export interface SeenRequest {
   status?: number;
   /** `performance.timeOrigin + performance.now()` on arrival. */
   at: number;
+  /** By the same clock, when the device had finished working on it. */
+  ranAt?: number;
 }
 
 type Listener = (request: SeenRequest) => void;
 
 const KEPT = 5000;
 
-export class Journal {
+export class RequestLog {
   readonly requests: SeenRequest[] = [];
   readonly #listeners = new Set<Listener>();
 
