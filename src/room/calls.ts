@@ -72,7 +72,7 @@ export function partiesIn(calls: Calls | null, ...phases: Phase[]): Party[] {
   return calls?.parties.filter((party) => phases.includes(party.phase)) ?? [];
 }
 
-/** Those whom hanging up would drop. */
+/** The parties that a hang-up would disconnect. */
 export function onTheLine(calls: Calls | null): Party[] {
   return partiesIn(calls, 'calling', 'connected');
 }

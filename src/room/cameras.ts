@@ -12,12 +12,25 @@ export interface RoomCamera {
   trackable: boolean;
 }
 
+/** An input whose picture can be shared, such as an HDMI cable. */
+export type ContentSource = Pick<RoomCamera, 'index' | 'name' | 'selected'>;
+
 export interface PresetSlot {
   /** The device's own index, which may count from 0 or from 1. */
   index: number;
   stored: boolean;
   /** Changes with the picture; null where there is none. */
   picture: string | null;
+}
+
+export function toContentSources(listed: Camera[]): ContentSource[] {
+  return listed
+    .filter((input) => input.connected && input.sourceType === 'SRC_CONTENT')
+    .map(({ cameraIndex, name = '', selected = false }) => ({
+      index: cameraIndex,
+      name: name.trim(),
+      selected,
+    }));
 }
 
 /** The cameras that are really there: a device lists a dozen placeholders too. */

@@ -1,5 +1,13 @@
 import type { EntryRow } from '../videoos/shapes/entry.ts';
-import type { Contact } from './state.ts';
+
+/** Enough of a directory entry to show it, and to ask for the rest. */
+export interface Contact {
+  id: string;
+  serverId: string;
+  name: string;
+  group: boolean;
+  favourite: boolean;
+}
 
 export function toContact(row: EntryRow): Contact {
   const names = [row.displayName, row.fullName, [row.firstName, row.lastName].join(' ')];

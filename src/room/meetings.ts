@@ -1,4 +1,5 @@
 import type { Meeting } from '../videoos/areas/calendar.ts';
+import type { JoinService } from './join/services.ts';
 
 export interface Booking {
   id: string;
@@ -11,6 +12,15 @@ export interface Booking {
   end: number;
   cancelled: boolean;
   dialable: boolean;
+  /** Only an address that the gateway found in the invitation makes it dialable. */
+  fromInvitation?: true;
+}
+
+/** What the gateway knows about joining meetings in one room. */
+export interface Joining {
+  services(): JoinService[];
+  /** What to dial, by the meeting's location and body. */
+  addressIn(meeting: Meeting): Promise<string | undefined>;
 }
 
 /**
@@ -38,11 +48,15 @@ export function maskBooking(booking: Booking): Booking {
   return { ...booking, title: '', organizer: '', masked: true };
 }
 
+export function deviceCanDial({ canceled, canDial, actions = [] }: Meeting): boolean {
+  return !canceled && (canDial ?? actions.some((action) => action.trim()));
+}
+
 /** In order of their start. */
 export function toBookings(meetings: Meeting[]): Booking[] {
   return meetings
     .flatMap((meeting): Booking[] => {
-      const { startTime, duration = 0, actions = [], canceled = false } = meeting;
+      const { startTime, duration = 0, canceled = false } = meeting;
       if (startTime === undefined) return [];
       const booking: Booking = {
         id: meeting.id,
@@ -52,9 +66,24 @@ export function toBookings(meetings: Meeting[]): Booking[] {
         start: startTime * 1000,
         end: (startTime + duration) * 1000,
         cancelled: canceled,
-        dialable: !canceled && (meeting.canDial ?? actions.some((action) => action.trim())),
+        dialable: deviceCanDial(meeting),
       };
       return [meeting.privateMeeting ? maskBooking(booking) : booking];
     })
     .sort((a, b) => a.start - b.start || a.end - b.end);
+}
+
+/** Makes dialable those bookings that the device cannot dial, but whose invitation has an address. */
+export async function withInvitations(
+  bookings: Booking[],
+  meetings: Meeting[],
+  joining: Joining,
+): Promise<Booking[]> {
+  const result: Booking[] = [];
+  for (const booking of bookings) {
+    const meeting = !booking.dialable && meetings.find(({ id }) => id === booking.id);
+    const hasAddress = meeting && (await joining.addressIn(meeting));
+    result.push(hasAddress ? { ...booking, dialable: true, fromInvitation: true } : booking);
+  }
+  return result;
 }

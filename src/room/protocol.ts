@@ -3,6 +3,9 @@
 /** A state request is answered after this long even if nothing changed. */
 export const LONG_POLL_MS = 2000;
 
+/** How often mute, volume and calls are read, unless the room sets `pollMs`. */
+export const DEFAULT_POLL_MS = 500;
+
 /** A held control repeats its `moveStart` this often. */
 export const RENEW_MS = 250;
 
@@ -14,6 +17,9 @@ export const PRESS_HEADER = 'roomdeck-press';
 
 /** When a command was given, by the gateway's clock, so that one held up on its way is dropped. */
 export const SENT_AT_HEADER = 'roomdeck-sent-at';
+
+/** Names one write, so that it runs once although a browser may send it again. */
+export const IDEMPOTENCY_HEADER = 'idempotency-key';
 
 /** The gateway ends a test tone after this long, even if its panel is gone by then. */
 export const TONE_MS = 5000;
@@ -35,11 +41,15 @@ export type ProblemCode =
   | 'tooLarge'
   | 'tooFast'
   | 'tooLate'
+  | 'keyReused'
   | 'wrongCode'
   | 'wrongPin'
   | 'noContent'
   | 'videoHidden'
   | 'cannotSave'
+  | 'asleep'
+  | 'sshOff'
+  | 'sshDown'
   | 'deviceRefused'
   | 'deviceDown'
   | 'deviceSilent'

@@ -3,7 +3,7 @@ import type { MediaStream } from '../videoos/shapes/conference.ts';
 /** `good`, or the stream that suffers most. */
 export type Quality = 'good' | 'theirAudio' | 'ourAudio' | 'theirVideo' | 'ourVideo';
 
-// Around here people start to notice, despite the codecs' concealment.
+// At about this packet loss, people start to notice it.
 const LOSS_PERCENT = 3;
 const JITTER_MS = 80;
 

@@ -3,6 +3,7 @@
 import * as v from 'valibot';
 import { filledLine, integer, line, numeral } from '../videoos/exact.ts';
 import { undocumented as route } from '../videoos/operation.ts';
+import { cameraIndex, framingMode } from '../videoos/sshValues.ts';
 import { MAX_NAME_LENGTH } from './protocol.ts';
 import type { SceneStep } from './scenes.ts';
 import type { StateReply } from './state.ts';
@@ -13,7 +14,7 @@ export interface Invitation {
   expiresAt: number;
 }
 
-/** Our own gateway is trusted for the shape. A proxy's error page is not. */
+/** Trusts the gateway for a reply's shape, and only rules out a proxy's error page. */
 /* @__NO_SIDE_EFFECTS__ */
 export function ours<Reply>(): v.GenericSchema<unknown, Reply> {
   return v.custom<Reply>((body) => typeof body === 'object' && body !== null);
@@ -52,11 +53,19 @@ export const namePreset = route({
   body: v.strictObject({ name: v.pipe(line, v.trim(), tooLong) }),
 });
 
-/** Saves volume, mute and video as they are now. It replaces a scene of the same name. */
+/**
+ * Saves volume, mute and video as they are now. It replaces a scene of the same name. With a working
+ * SSH link it saves the camera and framing too, unless they are given or null.
+ */
 export const saveScene = route({
   method: 'POST',
   path: '/scenes',
-  body: v.strictObject({ name: givenName, preset: v.nullable(integer(0, 999)) }),
+  body: v.strictObject({
+    name: givenName,
+    preset: v.nullable(integer(0, 999)),
+    camera: v.nullish(cameraIndex),
+    framing: v.nullish(framingMode),
+  }),
 });
 
 export const deleteScene = route({ method: 'DELETE', path: '/scenes/{id}' });
@@ -67,11 +76,16 @@ export const runScene = route({
   reply: ours<{ failed: SceneStep[] }>(),
 });
 
+/**
+ * Joins through the device where it can dial the meeting, else by the address in its invitation.
+ */
+export const joinMeeting = route({ method: 'POST', path: '/meetings/{meetingId}/join' });
+
 export const inviteGuest = route({ method: 'POST', path: '/guests', reply: ours<Invitation>() });
 
 export const endGuests = route({ method: 'DELETE', path: '/guests' });
 
-/** Trades the room's PIN for a short-lived link to the collaboration session's ZIP. */
+/** Exchanges the room PIN for a short-lived link to the collaboration session's ZIP. */
 export const linkContent = route({
   method: 'POST',
   path: '/content-links',

@@ -1,9 +1,10 @@
 import * as v from 'valibot';
 import { integer } from '../videoos/exact.ts';
+import { cameraIndex, framingMode } from '../videoos/sshValues.ts';
 
 export const MAX_SCENES = 8;
 
-/** A setting that is null is left alone. */
+/** A setting that is null or absent is left alone. */
 export const scene = v.object({
   id: v.string(),
   name: v.string(),
@@ -11,7 +12,10 @@ export const scene = v.object({
   volume: v.nullable(integer(0, 100)),
   muted: v.nullable(v.boolean()),
   videoHidden: v.nullable(v.boolean()),
+  /** These two need the SSH link. */
+  camera: v.optional(cameraIndex),
+  framing: v.optional(framingMode),
 });
 export type Scene = v.InferOutput<typeof scene>;
 
-export type SceneStep = 'mute' | 'video' | 'volume' | 'preset';
+export type SceneStep = 'mute' | 'video' | 'volume' | 'preset' | 'camera' | 'framing';

@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { line } from '../videoos/exact.ts';
 import { undocumented as route } from '../videoos/operation.ts';
 import { roomOptions } from './options.ts';
+import type { ProblemReport } from './problems.ts';
 import { givenName, ours } from './routes.ts';
 import type { DeviceLink, Level, Part } from './state.ts';
 
@@ -33,6 +34,8 @@ export interface RoomSummary {
   noMicrophone: boolean;
   /** The parts that the device has, but fails to give. */
   faults: Part[];
+  /** Reports that staff have not cleared, the oldest first. */
+  problems: ProblemReport[];
   panels: PanelInfo[];
 }
 
@@ -60,7 +63,7 @@ export const revokePanel = route({ method: 'DELETE', path: '/panels/{id}' });
 
 // These two are under `/api`, since they belong to no one room.
 
-/** Trades a one-time code for a key. `room` is null for an admin key. */
+/** Exchanges a pairing code for a key. `room` is null for an admin key. */
 export const redeemCode = route({
   method: 'POST',
   path: '/pair',

@@ -5,7 +5,7 @@ import { maskMeeting, toBookings } from '../../src/room/meetings.ts';
 import { isBusy, takenOverBy } from '../../src/room/modes.ts';
 import { printable } from '../../src/room/printable.ts';
 import { toQuality } from '../../src/room/quality.ts';
-import { UNKNOWN } from '../../src/room/state.ts';
+import { UNKNOWN } from '../../src/room/parts.ts';
 
 const callsWith = (connection, terminals = []) =>
   toCalls([{ id: '0', connections: [{ id: '0', address: '555', ...connection }], terminals }]);

@@ -1,0 +1,279 @@
+import { areas, isUnsupported, UnexpectedReplyError } from '../videoos/index.ts';
+import type { Call, Operation } from '../videoos/operation.ts';
+import { readFavorites } from '../videoos/paging.ts';
+import { partiesIn, toCalls, type Calls } from './calls.ts';
+import { toCameras, toContentSources, type PresetSlot } from './cameras.ts';
+import { readClock, type RoomClock } from './clock.ts';
+import { partyWithoutSecrets } from './join/secrets.ts';
+import { toContact, type Contact } from './contacts.ts';
+import { toBookings, withInvitations, type Booking, type Joining } from './meetings.ts';
+import { providerNamed, type AppState, type Mode } from './modes.ts';
+import { DEFAULT_POLL_MS, MAX_FAVOURITES } from './protocol.ts';
+import { toQuality } from './quality.ts';
+
+const { audio, calendar, cameras, collaboration, conferences, directory, system, video } = areas;
+
+/** The parts on which the reading of others depends. */
+interface Basis {
+  calls: Calls | null;
+  clock: RoomClock | null;
+  meetings: Booking[] | null;
+  deviceMode: { on: boolean } | null;
+  content: { sharing: boolean } | null;
+}
+
+interface Row<Value> {
+  /** Seconds between reads, or `live` for the room's `pollMs`. */
+  every: number | 'live';
+  /** The age at which it becomes unknown, given the age that the next reading is expected at. */
+  maxAgeMs?(expectedMs: number): number;
+  /** A privacy promise rests on it, so one failed read makes it unknown. */
+  strict?: true;
+  /** It is read even while the camera of a slow device is being steered. */
+  duringHold?: true;
+  /** Guests see it. */
+  guests?: true;
+  /** Only a room with an SSH link has a use for it. */
+  needsSsh?: true;
+  /** After each of these operations it is read back. */
+  outdatedBy?: Operation[];
+  /** It is read anew when this changes, and not at all while this is undefined. */
+  about?(parts: Basis, faults: { clock?: string }): string | undefined;
+  read(call: Call, parts: Basis, joining?: Joining): Promise<Value>;
+}
+
+const writesOf = (area: Record<string, Operation>): Operation[] =>
+  Object.values(area).filter((op) => op.method !== 'GET');
+
+const DAY_S = 86_400;
+const MAX_BOOKINGS = 60;
+
+const conferenceOf = ({ calls }: Basis): string =>
+  partiesIn(calls, 'connected')[0]?.conferenceId ?? '';
+const whoIsConnected = ({ calls }: Basis): string | undefined =>
+  partiesIn(calls, 'connected')
+    .map((party) => party.id)
+    .join() || undefined;
+
+/** Every part of the state that is read from the device, the most urgent first. */
+const TABLE = {
+  audio: {
+    every: 'live',
+    maxAgeMs: (expectedMs) => Math.min(expectedMs + 1500, 5000),
+    strict: true,
+    duringHold: true,
+    guests: true,
+    outdatedBy: [audio.setMuted, audio.setVolume],
+    async read(call) {
+      const reply = await call(audio.get).catch(async (error: unknown) => {
+        if (!isUnsupported(error)) throw error;
+        // The mute comes last, so that it is the fresher of the two.
+        return { volume: await call(audio.getVolume), muted: await call(audio.getMuted) };
+      });
+      const { muted = null, volume = null, ...more } = { muteLocked: false, ...reply };
+      if (muted === null && volume === null) throw new UnexpectedReplyError('No mute or volume');
+      const microphones = 'numOfMicsConnected' in more ? (more.numOfMicsConnected ?? null) : null;
+      return { muted, volume, muteLocked: more.muteLocked ?? false, microphones };
+    },
+  },
+  calls: {
+    every: 'live',
+    maxAgeMs: (expectedMs) => expectedMs + 3500,
+    outdatedBy: [...writesOf(conferences), calendar.join, directory.dial, directory.dialLocal],
+    async read(call, _, joining): Promise<Calls> {
+      const calls = toCalls(await call(conferences.list));
+      const parties = calls.parties.map((one) =>
+        partyWithoutSecrets(one, joining?.services() ?? []),
+      );
+      return { ...calls, parties };
+    },
+  },
+  video: {
+    every: 3,
+    maxAgeMs: (expectedMs) => Math.min(expectedMs + 3500, 10_000),
+    strict: true,
+    outdatedBy: [video.setHidden],
+    read: async (call) => ({ hidden: (await call(video.getHidden)).result }),
+  },
+  cameras: {
+    every: 15,
+    guests: true,
+    read: async (call) => toCameras('near', await call(cameras.listNear)),
+  },
+  presets: {
+    every: 10,
+    guests: true,
+    outdatedBy: [cameras.actOnPreset],
+    read: async (call): Promise<PresetSlot[]> =>
+      (await call(cameras.listPresets)).map(({ index, stored = false, imageLocation }) => ({
+        index,
+        stored,
+        picture: (stored && imageLocation) || null,
+      })),
+  },
+  clock: {
+    every: 30,
+    guests: true,
+    outdatedBy: [system.setTime],
+    read: (call, { clock }) => readClock(call, clock),
+  },
+  system: {
+    every: 60,
+    async read(call) {
+      const { systemName = '', model = '', softwareVersion = '', state } = await call(system.get);
+      const asleep = state ? state === 'ASLEEP' : null;
+      return { name: systemName, model, firmware: softwareVersion, asleep };
+    },
+  },
+  meetings: {
+    every: 20,
+    // A join is how the room may learn that a meeting is gone.
+    outdatedBy: [calendar.join],
+    about: ({ clock }, faults) => ((clock ?? faults.clock) ? String(clock?.skewMs) : undefined),
+    async read(call, { clock }, joining) {
+      const now = Date.now() + (clock?.skewMs ?? 0);
+      const seconds = Math.floor(now / 1000);
+      // It looks back a day, in case the device leaves out meetings that have begun.
+      const range = { start: seconds - DAY_S, end: seconds + DAY_S };
+      const meetings = await call(calendar.listMeetings, range);
+      const bookings = toBookings(meetings)
+        .filter(({ end }) => end > now)
+        .slice(0, MAX_BOOKINGS);
+      return joining ? withInvitations(bookings, meetings, joining) : bookings;
+    },
+  },
+  calendar: {
+    every: 30,
+    about: ({ meetings }) => String(meetings?.length === 0),
+    read: async (call) => ({
+      status: (await call(calendar.getStatus)).status?.toUpperCase() ?? '',
+    }),
+  },
+  favourites: {
+    every: 30,
+    outdatedBy: [
+      directory.dial,
+      directory.dialLocal,
+      directory.createLocal,
+      directory.updateLocal,
+      directory.deleteLocal,
+      directory.importXml,
+      directory.setFavorite,
+      directory.setLocalFavorite,
+      directory.moveFavorite,
+      directory.moveLocalFavorite,
+    ],
+    async read(call): Promise<Contact[]> {
+      const rows = await readFavorites(call, { limit: MAX_FAVOURITES });
+      return rows.map((row) => ({ ...toContact(row), favourite: true }));
+    },
+  },
+  deviceMode: {
+    every: 4,
+    outdatedBy: [system.startDeviceMode, system.stopDeviceMode],
+    read: async (call) => ({ on: (await call(system.getDeviceMode)).result }),
+  },
+  mode: {
+    every: 6,
+    outdatedBy: [system.startDeviceMode, system.stopDeviceMode],
+    about: ({ deviceMode }) => String(deviceMode?.on === true),
+    async read(call): Promise<Mode> {
+      const { activePersona, app, mode, polyCallControl = null } = await call(system.getMode);
+      const names = [activePersona, app, mode].join(' ');
+      return {
+        provider: providerNamed(names),
+        deviceMode: /camuvc/i.test(names),
+        dials: polyCallControl,
+      };
+    },
+  },
+  capabilities: {
+    every: 60,
+    async read(call) {
+      const can = await call(conferences.getCapabilities);
+      return {
+        dialMany: can.canBlastDial ?? false,
+        audio: can.canMakeAudioCall ?? true,
+        video: can.canMakeVideoCall ?? true,
+      };
+    },
+  },
+  content: {
+    every: 5,
+    outdatedBy: [collaboration.act],
+    read: async (call) => ({ sharing: !/IDLE/i.test(await call(cameras.getContentStatus)) }),
+  },
+  contentSources: {
+    every: 10,
+    needsSsh: true,
+    read: async (call) => toContentSources(await call(cameras.listNear)),
+  },
+  collaboration: {
+    every: 10,
+    outdatedBy: [collaboration.act],
+    read: async (call) => ({ active: (await call(collaboration.get)).state === 'ACTIVE' }),
+  },
+  apps: {
+    every: 15,
+    read: async (call): Promise<AppState[]> =>
+      (await call(system.listAppStates)).map(({ appPackageName, inMeeting = false }) => ({
+        provider: providerNamed(appPackageName),
+        inMeeting,
+      })),
+  },
+  /** The kind of each source that shares content, such as `HDMI`. */
+  shares: {
+    every: 15,
+    outdatedBy: [collaboration.act],
+    about: ({ content }) => String(content?.sharing === true),
+    read: async (call) =>
+      ((await call(areas.mediastats.get)).vars ?? []).map((share) => share.sourceType ?? ''),
+  },
+  farCameras: {
+    every: 20,
+    about: whoIsConnected,
+    read: async (call) => toCameras('far', await call(cameras.listFar)),
+  },
+  farVideo: {
+    every: 5,
+    about: whoIsConnected,
+    read: async (call, parts) => ({
+      hidden: (await call(video.getFarHidden, conferenceOf(parts))).result,
+    }),
+  },
+  quality: {
+    every: 5,
+    about: whoIsConnected,
+    read: async (call, parts) =>
+      toQuality(await call(conferences.listStreams, conferenceOf(parts))),
+  },
+} satisfies Record<string, Row<unknown>>;
+
+export type Part = keyof typeof TABLE;
+
+/** What the device said of each part. */
+export type Readings = { [P in Part]: NonNullable<Awaited<ReturnType<(typeof TABLE)[P]['read']>>> };
+
+/** `null` is unknown: not read yet, stale, failed, or only there in a call. */
+export type Parts = { [P in Part]: Readings[P] | null };
+
+export const ROWS: { [P in Part]: Row<Parts[P]> } = TABLE;
+export const PART_NAMES = Object.keys(TABLE) as Part[];
+export const LIVE_PARTS = PART_NAMES.filter((part) => ROWS[part].every === 'live');
+
+const unknown = (parts: Part[]): Partial<Parts> =>
+  Object.fromEntries(parts.map((part) => [part, null]));
+
+export const UNKNOWN = unknown(PART_NAMES) as Parts;
+export const HIDDEN_FROM_GUESTS = unknown(PART_NAMES.filter((part) => !ROWS[part].guests));
+
+export const partsOutdatedBy = (op: Operation): Part[] =>
+  PART_NAMES.filter((part) => ROWS[part].outdatedBy?.includes(op));
+
+/** A `pollMs` below the default speeds every other read up in step. */
+export const timeScaleOf = (pollMs: number): number => Math.min(1, pollMs / DEFAULT_POLL_MS);
+
+export function intervalOf(part: Part, pollMs: number): number {
+  const { every } = ROWS[part];
+  return every === 'live' ? pollMs : every * 1000 * timeScaleOf(pollMs);
+}
