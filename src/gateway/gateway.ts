@@ -1,23 +1,25 @@
 import { getRequestListener } from '@hono/node-server';
-import type { Logger } from 'pino';
 import { parseAddress } from '../videoos/node/index.ts';
-import { Doorkeeper } from './access/doorkeeper.ts';
+import { AccessControl } from './access/accessControl.ts';
 import { Keys } from './access/keys.ts';
 import { createApp } from './app.ts';
-import type { Exchange } from './http/context.ts';
+import { MqttGateway } from './controls/mqttGateway.ts';
+import type { RequestContext } from './http/context.ts';
 import { isLoopback, listen, urlOf, type ListenOptions } from './http/listen.ts';
 import { PanelFiles } from './http/panelFiles.ts';
+import type { GatewayLog } from './metrics.ts';
 import type { RoomConfig } from './room/config.ts';
 import { Rooms } from './room/rooms.ts';
 import type { Landing } from './routes/pages.ts';
 import type { DataFolder } from './store/dataFolder.ts';
+import { RoomLocks } from './store/roomLocks.ts';
 
 export interface GatewayOptions extends ListenOptions {
   rooms: RoomConfig[];
   folder: DataFolder;
   /** The built panel. */
   panelDir: string;
-  log: Logger;
+  log: GatewayLog;
   /** Without one, no panel can be raised to admin. */
   adminPin?: string;
   /** The address in links, ending in `/`, where it is not the one listened on. */
@@ -43,24 +45,39 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
   const files = new PanelFiles(options.panelDir);
   const keys = new Keys(folder.keys, (error) => log.error((error as Error).message));
   const rooms = new Rooms({ folder, keys, log, build: files.build });
-  const doorkeeper = new Doorkeeper(keys, options.adminPin);
+  const mqtt = new MqttGateway(folder.path, log);
+  const locks = new RoomLocks(folder.path);
+  const accessControl = new AccessControl(keys, options.adminPin);
 
-  /** A panel knows an address that works from the room, unless it runs on this machine. */
-  function linkTo(path: string, c: Exchange): string {
+  /**
+   * The panel completes a relative link with its own address. That fails for a phone only if the
+   * panel runs on this machine, so such a panel gets the gateway's LAN address.
+   */
+  function linkTo(path: string, c: RequestContext): string {
     if (publicUrl) return url + path;
     const onThisMachine =
       isLoopback(new URL(c.req.url).hostname) && !c.req.header('x-forwarded-for');
     return onThisMachine && !isLoopback(options.host) ? url + path : path;
   }
 
-  const app = createApp({ rooms, keys, doorkeeper, log, linkTo }, files, options.landing);
+  const app = createApp({ rooms, keys, accessControl, log, linkTo }, files, options.landing);
   const { server, port } = await listen(options, getRequestListener(app.fetch));
   const url = publicUrl ?? urlOf({ ...options, port });
 
   async function reload(configs: RoomConfig[]): Promise<void> {
-    await rooms.set(configs);
-    const served = configs.map(({ id, device }) => ({ id, device: parseAddress(device).label }));
-    // Only other commands need this, so a full disk does not keep the rooms dark.
+    try {
+      await locks.take(configs.map(({ id }) => id));
+      await rooms.set(configs);
+      mqtt.use(rooms.list()[0]?.config.mqtt);
+    } finally {
+      await locks.keepOnly(server.listening ? rooms.list().map(({ id }) => id) : []);
+    }
+    const served = configs.map(({ id, device, ssh }) => ({
+      id,
+      device: parseAddress(device).label,
+      ssh,
+    }));
+    // Only `pair`, `trust` and `contacts` need this file, so a failed save does not stop the start.
     await folder.served
       .update(() => ({ url, rooms: served }))
       .catch((error: Error) => log.error(error.message));
@@ -69,6 +86,8 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
   async function close(): Promise<void> {
     const closed = new Promise((resolve) => server.close(resolve));
     await rooms.close();
+    mqtt.use(undefined);
+    await locks.keepOnly([]);
     server.closeAllConnections();
     await closed;
   }

@@ -1,6 +1,11 @@
+import type { Logger } from 'pino';
 import { collectDefaultMetrics, Counter, Gauge, Registry } from 'prom-client';
 import type { RoomSummary } from '../room/staffRoutes.ts';
 import type { Room } from './room/room.ts';
+import { addSshMetrics } from './ssh/metrics.ts';
+
+/** A logger that may drop lines rather than wait, and then counts them. */
+export type GatewayLog = Logger & { droppedLines?(): number };
 
 type Figure = [
   name: string,
@@ -16,12 +21,18 @@ const GAUGES: Figure[] = [
     'Parts of the state that the device fails to give.',
     (_, { faults }) => faults.length,
   ],
+  [
+    'problems_open',
+    'Problem reports that staff have not cleared.',
+    (_, { problems }) => problems.length,
+  ],
   ['room_watchers', 'Long polls that are open.', (room) => room.broadcast.waiting],
 ];
 
 const COUNTERS: Figure[] = [
-  ['polls_total', 'Reads that the device answered.', (room) => room.poller.counts.answered],
-  ['poll_failures_total', 'Reads that failed.', (room) => room.poller.counts.failed],
+  ['problem_reports_total', 'Problems reported from the room.', (room) => room.problems.received],
+  ['polls_total', 'Reads that the device answered.', (room) => room.reader.counts.answered],
+  ['poll_failures_total', 'Reads that failed.', (room) => room.reader.counts.failed],
   [
     'lease_expiries_total',
     'Cameras stopped because a panel fell silent.',
@@ -32,6 +43,7 @@ const COUNTERS: Figure[] = [
 /** Figures are read from the rooms at each scrape, so a room that is gone leaves no series. */
 export function createMetrics(
   rooms: () => [Room, RoomSummary][],
+  log: GatewayLog,
 ): Pick<Registry, 'metrics' | 'contentType'> {
   const registry = new Registry();
   for (const [Kind, figures] of [
@@ -52,6 +64,17 @@ export function createMetrics(
       });
     }
   }
+
+  addSshMetrics(registry, () => rooms().map(([room]) => room));
+  new Counter({
+    name: 'roomdeck_log_lines_dropped_total',
+    help: 'Log lines dropped because they could not be written.',
+    registers: [registry],
+    collect() {
+      this.reset();
+      this.inc(log.droppedLines?.() ?? 0);
+    },
+  });
 
   let watchesProcess = false;
   return {

@@ -1,4 +1,5 @@
 import type { ProblemCode } from '../room/protocol.ts';
+import { DeviceError } from '../videoos/errors.ts';
 
 const STATUS = {
   noKey: 401,
@@ -10,11 +11,15 @@ const STATUS = {
   noContent: 404,
   badInput: 400,
   tooLate: 409,
+  asleep: 409,
+  sshOff: 409,
   tooLarge: 413,
+  keyReused: 422,
   tooFast: 429,
   internal: 500,
   deviceRefused: 502,
   deviceDown: 502,
+  sshDown: 502,
   deviceSilent: 504,
   cannotSave: 507,
 } as const satisfies Record<ProblemCode, number>;
@@ -23,6 +28,8 @@ export interface ProblemExtras {
   retryAfterMs?: number;
   /** What the device itself answered. */
   deviceStatus?: number;
+  /** The request never left the gateway, so it cannot have run. */
+  notSent?: true;
 }
 
 /** A refusal whose message is fit to send to whoever asked. */
@@ -38,4 +45,10 @@ export class Problem extends Error {
     super(detail);
     this.status = STATUS[code];
   }
+}
+
+/** Whether a write to the device certainly did not run. A 5xx can follow one that did. */
+export function deviceDidNotRun(error: unknown): boolean {
+  if (error instanceof Problem) return error.extras.notSent === true;
+  return error instanceof DeviceError && error.status < 500;
 }

@@ -1,7 +1,7 @@
 import { unzipSync } from 'fflate';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { resetSteps } from '../../src/gateway/room/reset.ts';
-import { running, skipAhead } from './running.ts';
+import { hurry, running, skipAhead } from './running.ts';
 
 const scene = { id: 'a', name: 'Lecture', preset: 2, volume: 33, muted: false, videoHidden: true };
 const MINUTES = 7;
@@ -11,16 +11,7 @@ async function withReset() {
   const room = site.gateway.rooms.get('main');
   const options = { reset: { sceneId: 'a', minutes: MINUTES } };
   await room.save((data) => ({ ...data, scenes: [scene], options }));
-  return { site, steps: resetSteps(room) };
-}
-
-/** Makes every timer of exactly this length short. */
-function hurry(ms) {
-  const real = setTimeout;
-  const spy = vi
-    .spyOn(globalThis, 'setTimeout')
-    .mockImplementation((run, after, ...more) => real(run, after === ms ? 300 : after, ...more));
-  onTestFinished(() => spy.mockRestore());
+  return { site, steps: resetSteps({ store: room.store }) };
 }
 
 test('the volume limit turns the room down, and holds for every key and scene', async () => {
@@ -92,23 +83,28 @@ test.each([
   expect(await steps.isFree()).toBe(false);
 });
 
-test.each([
-  ['a call', '/rest/system/mode/device', (world) => world.ring()],
-  ['Device Mode', '/rest/conferences', (world) => world.setDeviceMode(true)],
-])('nor when %s starts while it waits for %s', async (_, path, begin) => {
-  const { site, steps } = await withReset();
-  const { poller } = site.gateway.rooms.get('main');
-  const read = poller.read.bind(poller);
-  const lift = site.simulator.faults.add({ path, kind: 'delayReply', ms: 900 });
-  // Only the check reads without a signal. The room changes once its quick read has been answered.
-  vi.spyOn(poller, 'read').mockImplementation(async (part, signal, turn) => {
-    const value = await read(part, signal, turn);
-    if (!signal && part === (path.includes('mode') ? 'calls' : 'deviceMode'))
-      begin(site.simulator.world);
-    return value;
-  });
-  expect(await steps.isFree()).toBe(false);
-  lift();
+test('a room reset never shows video', async () => {
+  const { site } = await withReset();
+  const room = site.gateway.rooms.get('main');
+  await room.save((data) => ({ ...data, scenes: [{ ...scene, videoHidden: false }] }));
+  site.simulator.world.remote({ videoHidden: true });
+  hurry(MINUTES * 60_000);
+  await site.ask('POST', '/touch');
+  await expect.poll(() => site.logs.join()).toContain('Room reset');
+  expect(site.device()).toMatchObject({ volume: 33, videoHidden: true });
+  expect(site.writes('/rest/video/local/mute')).toEqual([]);
+});
+
+test('a reboot that never left the gateway says so, and one that left does not', async () => {
+  const site = await running();
+  const reboot = () =>
+    site.json('POST', '/rest/system/reboot', { action: 'reboot' }, site.adminKey);
+  site.simulator.faults.add({ method: 'POST', path: '/rest/system/reboot', kind: 'reset' });
+  expect(await reboot()).toEqual(expect.not.objectContaining({ notSent: true }));
+  await site.simulator.world.unplug();
+  await expect.poll(reboot).toMatchObject({ status: 502, code: 'deviceDown', notSent: true });
+  await site.sees({ device: 'unreachable' });
+  expect(await reboot()).toMatchObject({ status: 502, code: 'deviceDown', notSent: true });
 });
 
 test('a test tone stops by itself although the first stop is lost, and at shutdown', async () => {

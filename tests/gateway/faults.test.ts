@@ -1,6 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { SEND_WITHIN_MS } from '../../src/gateway/room/config.ts';
 import { KNOWN, running } from './running.ts';
 
 const dial = (site) => site.status('POST', '/rest/conferences', { address: 'a@example.com' });
@@ -77,7 +76,7 @@ test.each([
   strike(site.simulator.world);
   site.simulator.world.expireSessions();
   await site.sees({ device, audio: null });
-  const { counts } = site.gateway.rooms.get('main').poller;
+  const { counts } = site.gateway.rooms.get('main').reader;
   const failed = counts.failed;
   await expect.poll(() => counts.failed).toBeGreaterThan(failed + 3);
   expect(site.writes('/rest/session')).toHaveLength(2);
@@ -144,7 +143,7 @@ test('a write that waits too long for a handshake is dropped, not run late', asy
   relay.cut();
   await sleep(50);
   const dialled = dial(site);
-  await sleep(SEND_WITHIN_MS + 500);
+  await sleep(3000);
   relay.thaw();
   expect(await dialled).toBeGreaterThan(500);
   await recovers(site);
@@ -156,7 +155,7 @@ test('a write that waits too long for a login is dropped, not run late', async (
   site.simulator.faults.add({
     path: '/rest/session',
     kind: 'delayReply',
-    ms: SEND_WITHIN_MS + 700,
+    ms: 3200,
     times: 1,
   });
   site.simulator.world.expireSessions();

@@ -2,7 +2,6 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { LEASE_MS } from '../../src/room/protocol.ts';
 import { CAMERA, running } from './running.ts';
 
 const ALIAS = '/rest/cameras/near/selectedpeople';
@@ -16,7 +15,7 @@ test('renewals keep the camera moving without reaching the device, and silence s
   const site = await running();
   const letGo = site.hold('MOVE_LEFT', { press: 'a' });
   await expect.poll(site.moving).toBe('MOVE_LEFT');
-  await sleep(LEASE_MS * 1.5);
+  await sleep(1125);
   expect(site.moves()).toEqual(['moveStart MOVE_LEFT']);
   letGo();
   await expect.poll(site.moving).toBeNull();
@@ -63,6 +62,8 @@ test.each([
 test.each([
   { kind: 'status', status: 500 },
   { kind: 'status', status: 403 },
+  { kind: 'status', status: 404 },
+  { kind: 'status', status: 400 },
   { kind: 'reply', body: { success: false } },
   { kind: 'null' },
   { kind: 'html' },

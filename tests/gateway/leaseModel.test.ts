@@ -2,8 +2,7 @@ import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { getShortestPaths } from 'xstate/graph';
 import { Lease } from '../../src/gateway/camera/lease.ts';
-import { DOUBT_MS, leaseMachine } from '../../src/gateway/camera/leaseMachine.ts';
-import { LEASE_MS } from '../../src/room/protocol.ts';
+import { leaseMachine } from '../../src/gateway/camera/leaseMachine.ts';
 import { BadRequestError, ServerError, TimeoutError } from '../../src/videoos/index.ts';
 
 beforeEach(() => void vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance'] }));
@@ -15,17 +14,23 @@ test('no path through the machine leads from a start to standing still without a
     ...['MOVE_LEFT', 'MOVE_UP', null].map((direction) => ({ type: 'want', direction })),
     { type: 'suspect', direction: 'MOVE_UP' },
     { type: 'doubtOver' },
+    { type: 'xstate.done.actor.isGone', output: false },
+    { type: 'xstate.error.actor.isGone' },
     ...['start', 'stop'].flatMap((id) => [
       { type: `xstate.done.actor.${id}` },
       { type: `xstate.error.actor.${id}`, error: new TimeoutError() },
       { type: `xstate.error.actor.${id}`, error: refused },
     ]),
-    ...['500.lease.still', '1000.lease.starting.released', 'retry.lease.retrying'].map((name) => ({
+    ...[
+      '500.lease.still',
+      '1000.lease.starting.released',
+      'retry.lease.repeating.stop.pausing',
+    ].map((name) => ({
       type: `xstate.after.${name}`,
     })),
   ];
   const paths = getShortestPaths(leaseMachine, {
-    input: { move: async () => {} },
+    input: { move: async () => {}, isGone: async () => false },
     events: (state) => events.filter((event) => state.can(event)),
     // With the event in it, every transition is walked, not only every state.
     serializeState: ({ value, context }, event) =>
@@ -38,9 +43,11 @@ test('no path through the machine leads from a start to standing still without a
         event?.error?.name,
       ]),
   });
-  expect(new Set(paths.map(({ state }) => state.value.starting ?? state.value))).toEqual(
-    new Set(['still', 'held', 'released', 'moving', 'stopping', 'retrying']),
-  );
+  expect(
+    new Set(
+      paths.map(({ state }) => state.value.starting ?? state.value.repeating?.stop ?? state.value),
+    ),
+  ).toEqual(new Set(['still', 'held', 'released', 'moving', 'stopping', 'pausing', 'sending']));
   for (const { steps } of paths) {
     let mayMove = false;
     for (const { state, event } of steps) {
@@ -55,7 +62,7 @@ test('no path through the machine leads from a start to standing still without a
 
 const fate = fc.record({
   outcome: fc.constantFrom('ok', 'ok', 'ok', 'lost', 'replyLost', 'ranButFailed', 'refused'),
-  runMs: fc.oneof(fc.nat(50), fc.nat(DOUBT_MS / 2)),
+  runMs: fc.oneof(fc.nat(50), fc.nat(5000)),
   replyMs: fc.oneof(fc.nat(50), fc.nat(5000)),
 });
 const step = fc.record({
@@ -86,7 +93,7 @@ function camera(fates) {
       setTimeout(() => reject(new TimeoutError()), timeoutMs);
     });
   };
-  return { device, lease: new Lease(move) };
+  return { device, lease: new Lease({ move, isGone: async () => false }) };
 }
 
 test('whatever is pressed, lost or reordered, every move ends in a stop', async () => {
@@ -115,7 +122,7 @@ test('whatever is pressed, lost or reordered, every move ends in a stop', async 
         expect(vi.getTimerCount(), 'it has come to rest').toBe(0);
         for (const at of device.startsAt) {
           expect(
-            pressedAt.some((press) => press <= at && at - press <= LEASE_MS),
+            pressedAt.some((press) => press <= at && at - press <= 750),
             'no start is sent late',
           ).toBe(true);
         }
@@ -125,7 +132,7 @@ test('whatever is pressed, lost or reordered, every move ends in a stop', async 
   );
 });
 
-test('the camera stops exactly one lease after the last renewal', async () => {
+test('the camera stops 750 ms after the last renewal', async () => {
   const { device, lease } = camera([]);
   for (let count = 0; count < 8; count += 1) {
     void lease.start({
@@ -134,7 +141,7 @@ test('the camera stops exactly one lease after the last renewal', async () => {
       direction: 'MOVE_UP',
       arrivedAt: performance.now(),
     });
-    await vi.advanceTimersByTimeAsync(LEASE_MS - 1);
+    await vi.advanceTimersByTimeAsync(749);
     expect(device.moving).toBe('MOVE_UP');
   }
   await vi.advanceTimersByTimeAsync(3);

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { LIMITS } from '../../src/gateway/access/limits.ts';
 import { SENT_AT_HEADER } from '../../src/room/protocol.ts';
 import { KNOWN, running, statusOf } from './running.ts';
 
@@ -14,7 +13,7 @@ test('a body over the limit gets 413, announced or not', async () => {
       duplex: 'half',
       headers: { authorization: `Bearer ${site.adminKey}` },
     }).then(statusOf);
-  const big = Buffer.alloc(LIMITS.bodyBytes + 1, ' ');
+  const big = Buffer.alloc(64_001, ' ');
   for (const path of ['api/pair', 'api/rooms/main/scenes', 'api/rooms/main/rest/conferences']) {
     expect(await send('POST', path, big)).toBe(413);
     expect(await send('POST', path, ReadableStream.from([big]))).toBe(413);
@@ -42,7 +41,7 @@ test('a key that asks too fast gets 429, and others go on', async () => {
   for (let round = 0; round < 100 && !replies.some(({ status }) => status === 429); round += 1) {
     replies.push(...(await Promise.all(many(25, () => site.ask('POST', '/touch')))));
   }
-  expect(replies.filter(({ ok }) => ok).length).toBeGreaterThan(LIMITS.requestBurst / 2);
+  expect(replies.filter(({ ok }) => ok).length).toBeGreaterThan(100);
   expect(replies.find(({ status }) => status === 429).headers.get('retry-after')).toBe('1');
   expect(await site.status('POST', '/touch', undefined, site.adminKey)).toBe(204);
 });
@@ -51,7 +50,7 @@ test('a key with too many requests open may still stop, mute and hide', async ()
   const site = await running();
   const other = (await site.gateway.keys.pair('main')).key;
   const release = site.simulator.faults.add({ path: '/rest/calllog/entries', kind: 'hang' });
-  const open = many(LIMITS.openRequests + 1, () => site.status('GET', '/rest/calllog/entries'));
+  const open = many(33, () => site.status('GET', '/rest/calllog/entries'));
   expect(await Promise.race(open)).toBe(429);
   expect(await site.status('POST', '/rest/audio/muted', false)).toBe(429);
   expect((await site.move('moveStart', 'MOVE_UP', { as: other })).ok).toBe(true);
@@ -78,12 +77,12 @@ test('long polls past the limit get 429, and the others their state', async () =
     meetings: expect.any(Array),
   });
   const { version } = await site.state();
-  const polls = many(LIMITS.longPolls + 10, () => site.status('GET', `/state?after=${version}`));
+  const polls = many(74, () => site.status('GET', `/state?after=${version}`));
   expect(await Promise.race(polls)).toBe(429);
   expect(await site.status('GET', '/state', undefined, site.adminKey)).toBe(200);
   expect(
     (await Promise.all(polls)).filter((status) => status === 200).length,
-  ).toBeGreaterThanOrEqual(LIMITS.longPolls);
+  ).toBeGreaterThanOrEqual(64);
   expect(await site.status('GET', '/state')).toBe(200);
 });
 

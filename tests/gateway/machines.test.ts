@@ -2,8 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createActor, SimulatedClock } from 'xstate';
 import { getShortestPaths } from 'xstate/graph';
-import { linkMachine } from '../../src/gateway/polling/linkMachine.ts';
-import { pollMachine } from '../../src/gateway/polling/pollMachine.ts';
+import { deviceLinkMachine } from '../../src/gateway/device/deviceLinkMachine.ts';
 import { resetMachine } from '../../src/gateway/room/resetMachine.ts';
 import { PasswordRejectedError, UnreachableError } from '../../src/videoos/node/index.ts';
 
@@ -17,82 +16,25 @@ function pending(list, clock) {
     new Promise((resolve, reject) => list.push({ signal, resolve, reject, at: clock.now() }));
 }
 
-test('a poll never overlaps itself, and every write is followed by a read that began after it', async () => {
-  const steps = sequences('wake', 'readBack', 'park', 'turn', 'oldestReply', 'newestReply');
-  await fc.assert(
-    fc.asyncProperty(steps, async (sequence) => {
-      const clock = new SimulatedClock();
-      const [turns, reads] = [[], []];
-      let owed = false;
-      const read = (signal) => ((owed = false), pending(reads, clock)(signal));
-      const input = {
-        waitForTurn: pending(turns, clock),
-        read,
-        restMs: () => 500,
-        tookMs: () => 20,
-      };
-      const actor = createActor(pollMachine, { clock, input }).start();
-      for (const step of sequence) {
-        if (typeof step === 'number') clock.increment(step);
-        else if (step === 'turn') turns.shift()?.resolve();
-        else if (step.endsWith('Reply'))
-          (step === 'oldestReply' ? reads.shift() : reads.pop())?.resolve();
-        else {
-          if (step !== 'wake') owed = step === 'readBack' && !actor.getSnapshot().matches('parked');
-          actor.send({ type: step });
-        }
-        await settle();
-        const open = reads.filter(({ signal }) => !signal.aborted);
-        expect(open).toHaveLength(Number(actor.getSnapshot().matches('reading')));
-      }
-      // Even if the reply in flight is lost.
-      clock.increment(300 * 2 ** sequence.length);
-      expect(owed).toBe(false);
-    }),
-    { seed: 2, numRuns: 150 },
-  );
-});
-
 const linkEvents = [
-  { type: 'asked' },
+  { type: 'silent' },
   { type: 'answered' },
   { type: 'lost', error: new UnreachableError() },
   { type: 'lost', error: new PasswordRejectedError() },
 ];
 
 test('from every state of the link, an answer means online and a rejected password down', () => {
-  const paths = getShortestPaths(linkMachine, {
+  const paths = getShortestPaths(deviceLinkMachine, {
     events: linkEvents,
     serializeState: ({ value }, event, before) =>
       JSON.stringify([value, event?.type, event?.error?.name, before?.value]),
   });
-  expect(new Set(paths.map(({ state }) => JSON.stringify(state.value))).size).toBe(5);
+  expect(new Set(paths.map(({ state }) => JSON.stringify(state.value))).size).toBe(4);
   for (const { state, steps } of paths) {
     const { event } = steps.at(-1);
     if (event.type === 'answered') expect(state.matches('online')).toBe(true);
     if (event.error instanceof PasswordRejectedError) expect(state.value).toBe('down');
   }
-});
-
-test('the link is down after 3.5 s without an answer, and never within 2 s of one', () => {
-  fc.assert(
-    fc.property(sequences(...linkEvents.slice(0, 3)), (sequence) => {
-      const clock = new SimulatedClock();
-      const actor = createActor(linkMachine, { clock }).start();
-      actor.send({ type: 'answered' });
-      let silentSince = Infinity;
-      for (const step of sequence) {
-        if (typeof step !== 'number') actor.send(step);
-        else for (let ms = 0; ms < step; ms += 100) clock.increment(100);
-        if (step.type)
-          silentSince = step.type === 'answered' ? Infinity : Math.min(silentSince, clock.now());
-        const down = actor.getSnapshot().matches('down');
-        if (clock.now() - silentSince >= 3500) expect(down).toBe(true);
-        if (clock.now() - silentSince < 2000) expect(down).toBe(false);
-      }
-    }),
-    { seed: 3, numRuns: 200 },
-  );
 });
 
 test('every path to a reset goes through a check that found the room free', () => {

@@ -18,7 +18,6 @@ test('the password is in no reply, log or stored file, even when the device repe
   faults.add({ path: '/rest/system/logs', kind: 'reply', body: echo });
   faults.add({ path: '/rest/system/status', kind: 'status', status: 500, body: { reason: echo } });
   faults.add({ path: '/rest/audio/muted', kind: 'reply', body: { success: false, reason: echo } });
-  world.ring({ address: echo });
   const replies = [
     await site.ask('GET', '/rest/system'),
     await site.ask('GET', '/rest/system/logs', undefined, site.adminKey),
@@ -26,9 +25,15 @@ test('the password is in no reply, log or stored file, even when the device repe
     await site.ask('POST', '/rest/audio/muted', true),
   ];
   expect(replies.map(({ status }) => status)).toEqual([200, 200, 502, 502]);
-  await site.sees({ calls: { parties: [{ name: 'a ****** b ******' }] } });
+  site.gateway.rooms.get('main').store.hint('system');
+  await site.sees({ name: 'a ****** b ******' });
   replies.push(await site.ask('GET', '/state'));
-  faults.add({ path: '/rest/session', kind: 'status', status: 400, body: { reason: echo } });
+  faults.add({
+    path: '/rest/session',
+    kind: 'status',
+    status: 400,
+    body: { reason: 'SessionInvalidUserNamePassword', echo },
+  });
   world.expireSessions();
   await site.sees({ device: 'passwordRejected' });
   replies.push(await site.ask('GET', '/state'), await site.ask('GET', '/rest/audio'));
@@ -128,4 +133,17 @@ test('a preset picture comes only from the device itself, and only if it is a pi
     [0, 1, 2].map((index) => site.status('GET', `/presets/${index}/picture`)),
   );
   expect(statuses).toEqual([404, 404, 502]);
+});
+
+test('a slow preset picture is not given up to make room for polls', async () => {
+  const site = await running();
+  await site.sees({ presets: expect.any(Array) });
+  const { faults } = site.simulator;
+  faults.add({ path: /^\/images\/presets/, kind: 'delayReply', ms: 2000 });
+  const status = site.status('GET', '/presets/0/picture');
+  await expect.poll(() => site.simulator.requests.map(({ path }) => path).join()).toMatch(/images/);
+  // With a command and the polls hanging, no connection is free.
+  faults.add({ path: /^\/rest\//, kind: 'hang' });
+  const command = site.status('POST', '/rest/audio/volume', 10);
+  expect([await status, await command]).toEqual([200, 504]);
 });

@@ -118,3 +118,12 @@ export function busiestSecond(times: number[]) {
     ...times.map((from) => times.filter((at) => at >= from && at < from + 1000).length),
   );
 }
+
+/** Makes every timer of exactly this length short. */
+export function hurry(ms) {
+  const real = setTimeout;
+  const spy = vi
+    .spyOn(globalThis, 'setTimeout')
+    .mockImplementation((run, after, ...more) => real(run, after === ms ? 300 : after, ...more));
+  onTestFinished(() => spy.mockRestore());
+}

@@ -1,10 +1,23 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { chown, cp, mkdir, readdir, readFile, stat, writeFile } from 'node:fs/promises';
+import {
+  chmod,
+  chown,
+  cp,
+  mkdir,
+  readdir,
+  readFile,
+  stat,
+  symlink,
+  writeFile,
+} from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { expect, test, vi } from 'vitest';
+import { pino } from 'pino';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { Keys } from '../../src/gateway/access/keys.ts';
+import { startGateway } from '../../src/gateway/gateway.ts';
 import { DataFolder } from '../../src/gateway/store/dataFolder.ts';
+import { RoomLocks } from '../../src/gateway/store/roomLocks.ts';
 import { running, tempFolder } from './running.ts';
 
 vi.mock('node:fs/promises', async (original) => {
@@ -12,7 +25,14 @@ vi.mock('node:fs/promises', async (original) => {
   return { ...real, writeFile: vi.fn(real.writeFile) };
 });
 
-const FILES = ['keys.json', 'pins.json', 'gateway.json', 'rooms/main.json', 'moves/main.json'];
+const FILES = [
+  'keys.json',
+  'pins.json',
+  'gateway.json',
+  'rooms/main.json',
+  'moves/main.json',
+  'problems/main.json',
+];
 
 /** Arguments for a Node that runs `code` with `file`, the stored file of a room. */
 const script = (folder, code) => [
@@ -43,7 +63,15 @@ test('a data folder of format 1 opens, with all that it holds', async () => {
 test('a damaged or newer file stops the start by its name, and is left as it is', async () => {
   const site = await running();
   await site.gateway.close();
-  const wrong = JSON.stringify({ version: 1, keys: 1, pins: 1, rooms: 1, scenes: 1, moves: 1 });
+  const wrong = JSON.stringify({
+    version: 1,
+    keys: 1,
+    pins: 1,
+    rooms: 1,
+    scenes: 1,
+    moves: 1,
+    reports: 1,
+  });
   for (const path of FILES.map((name) => join(site.dataDir, name))) {
     await mkdir(dirname(path), { recursive: true });
     for (const text of ['', '{"version":1,', 'null', '{}', wrong, '{"version":2}']) {
@@ -69,6 +97,7 @@ test('a key file that is damaged under a running gateway locks nobody out, and i
 test('every file is for its owner alone', async () => {
   const site = await running();
   await site.ask('PUT', '/presets/0/name', { name: 'Wide' });
+  await site.ask('POST', '/problems', { kind: 'sound' });
   await site.move('moveStart', 'MOVE_UP');
   await site.gateway.close();
   for (const name of FILES)
@@ -141,4 +170,55 @@ test.each([
     detail: expect.stringContaining(words),
   });
   expect([moved.ok, (await site.state()).presetNames]).toEqual([true, {}]);
+});
+
+test('a folder that may not be written fails a save with its cause, at the first try', async () => {
+  const folder = await tempFolder();
+  await mkdir(join(folder, 'rooms'), { mode: 0o555 });
+  await chmod(folder, 0o555);
+  onTestFinished(() => chmod(folder, 0o700));
+  const code = `import { createHook } from 'node:async_hooks';
+    if (process.getuid() === 0) process.setuid(65534);
+    let pauses = 0;
+    createHook({ init: (_, type) => (pauses += type === 'Timeout') }).enable();
+    await save('new').catch((error) => console.log(error.message, 'Pauses:', pauses));`;
+  const { stdout } = spawnSync(process.execPath, script(folder, code), { encoding: 'utf8' });
+  expect(stdout).toMatch(/^Cannot save .*main\.json: permission is denied.* Pauses: 0\n$/);
+});
+
+test('a second gateway may share the folder, but not a room id', async () => {
+  const site = await running();
+  const link = join(await tempFolder(), 'link');
+  await symlink(site.dataDir, link);
+  const open = (id) =>
+    startGateway({
+      host: '127.0.0.1',
+      port: 0,
+      rooms: [{ ...site.config, id }],
+      folder: new DataFolder(link),
+      panelDir: '',
+      log: pino({ enabled: false }),
+    });
+  await expect(open('main')).rejects.toThrow(/already serves the room "main".*--data-dir/);
+  expect(site.device().logins).toBe(1);
+
+  const second = await open('other');
+  onTestFinished(() => second.close());
+  await expect(second.reload([site.config])).rejects.toThrow('--data-dir');
+  expect(second.rooms.list().map(({ id }) => id)).toEqual(['other']);
+  await site.gateway.reload([{ ...site.config, id: 'renamed' }]);
+  await second.reload([site.config]);
+  expect(second.rooms.get('main')).toBeDefined();
+});
+
+test('where a room’s lock is a socket file, one that a kill left behind is taken over', async () => {
+  const folder = await tempFolder();
+  const code = `import { RoomLocks } from './src/gateway/store/roomLocks.ts';
+    await new RoomLocks(${JSON.stringify(folder)}, 'darwin').take(['main']);
+    process.kill(process.pid, 'SIGKILL');`;
+  expect(spawnSync(process.execPath, script(folder, code)).signal).toBe('SIGKILL');
+  const locks = new RoomLocks(folder, 'darwin');
+  await locks.take(['main']);
+  onTestFinished(() => locks.keepOnly([]));
+  await expect(new RoomLocks(folder, 'darwin').take(['main'])).rejects.toThrow('--data-dir');
 });

@@ -13,20 +13,24 @@ interface Shape {
 }
 
 /** Real routes of the device that are not declared, but would pass for a parameter. */
-const LOOKALIKES = ['/rest/conferences/active'];
+const UNDECLARED_ROUTES = ['/rest/conferences/active'];
 /** Exchange and LDAP ids hold slashes. No other parameter has a reason to. */
 const MAY_HOLD_SLASH = ['{meetingId}', '{entryId}'];
 
 const isSession = (op: Operation): boolean => Object.values<Operation>(areas.session).includes(op);
+export const allowedOperations = operations.filter((op) => !isSession(op));
+
 const shapeOf = (path: string): string => path.replace(/\{\w+\}/g, '*');
 
-const shapes: Shape[] = [...new Set([...LOOKALIKES, ...operations.map((op) => shapeOf(op.path))])]
+const shapes: Shape[] = [
+  ...new Set([...UNDECLARED_ROUTES, ...operations.map((op) => shapeOf(op.path))]),
+]
   // `*` sorts before letters, so the reverse order tries `near/all` before `near/{sourceID}`.
   .sort()
   .reverse()
   .map((shape) => ({
     segments: shape.split('/').map((segment) => (segment === '*' ? null : segment)),
-    ops: operations.filter((op) => shapeOf(op.path) === shape && !isSession(op)),
+    ops: allowedOperations.filter((op) => shapeOf(op.path) === shape),
   }));
 
 const refusal = (): Problem =>
@@ -44,7 +48,8 @@ function decode(segment: string): string {
 export function matchOperation(method: string, rawPath: string): Match {
   const raw = rawPath.split('/');
   const decoded = raw.map(decode);
-  // Matched loosely, then held to the letter: `ACTIVE` must not slip through as a parameter.
+  // Match in any case first, so that `ACTIVE` is not taken for a parameter. The loop below then
+  // refuses any spelling but the declared one.
   const shape = shapes.find(
     ({ segments }) =>
       segments.length === raw.length &&

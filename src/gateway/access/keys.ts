@@ -28,7 +28,9 @@ function freeName(keys: Key[], stem: string): string {
   return `${stem} ${count}`;
 }
 
-/** Who may come in. It follows the file, so another process's change counts at once. */
+/**
+ * The keys in `keys.json`. The file is read again when it changes, so `pair` takes effect at once.
+ */
 export class Keys {
   private indexed?: KeysData;
   private byHash = new Map<string, Key>();
@@ -57,7 +59,7 @@ export class Keys {
     return key && isLive(key) ? key : undefined;
   }
 
-  /** A key for a room's panel, or without a room an admin key, and a one-time code for it. */
+  /** Makes a panel key, or an admin key if `room` is null, and a pairing code for it. */
   async pair(room: string | null, name?: string): Promise<{ key: string; code: string }> {
     const secret = newSecret();
     let code = '';
@@ -77,7 +79,7 @@ export class Keys {
     return { key: secret, code };
   }
 
-  /** Spends a code. The first key is not stored, so its holder gets a second one. */
+  /** Uses up a pairing code. The key's first secret is not stored, so this adds a second one. */
   async redeem(code: string): Promise<{ secret: string; key: Key } | undefined> {
     const opens = (key: Key): boolean => key.code?.hash === hashOf(code) && isLive(key.code);
     if (!this.list().some(opens)) return undefined;
@@ -91,7 +93,7 @@ export class Keys {
     return key && { secret, key };
   }
 
-  /** Past `MAX_GUESTS`, the oldest one makes room. */
+  /** Makes a guest key. Past `MAX_GUESTS`, the room's oldest guest key ends. */
   async invite(room: string): Promise<{ key: string; expiresAt: number }> {
     const secret = newSecret();
     const expiresAt = Date.now() + GUEST_LIFE_MS;
@@ -103,7 +105,7 @@ export class Keys {
     return { key: secret, expiresAt };
   }
 
-  /** Resolves to the keys that it ended. */
+  /** Resolves to the revoked keys. */
   async revoke(matches: (key: Key) => boolean): Promise<Key[]> {
     const ended = this.list().filter(matches);
     if (ended.length > 0) await this.change((keys) => keys.filter((key) => !matches(key)));

@@ -6,12 +6,16 @@ export const LIMITS = {
   requestsPerSecond: 100,
   requestBurst: 200,
   openRequests: 32,
+  /** Counted apart, so that controls which hang cannot use up what the camera needs. */
+  controlRequests: 32,
   longPolls: 64,
   uploads: 1,
+  /** An upload with an `Idempotency-Key`, and a repeat that waits for it. */
+  keyedUploads: 2,
 };
 
-/** Lets `burst` through at once, and `perSecond` from then on. */
-export class Bucket {
+/** Allows `burst` requests at once, and then `perSecond`. */
+export class TokenBucket {
   private tokens: number;
   private filledAt = performance.now();
 
@@ -38,13 +42,19 @@ export class Bucket {
   }
 }
 
-/** What one key may ask of one room, so that a runaway script harms no other panel. */
-export class Allowance {
-  private readonly bucket = new Bucket(LIMITS.requestBurst, LIMITS.requestsPerSecond);
-  private readonly open = { openRequests: 0, longPolls: 0, uploads: 0 };
+/** Limits the requests of one key to one room, so that a faulty script harms no other panel. */
+export class RateLimiter {
+  private readonly bucket = new TokenBucket(LIMITS.requestBurst, LIMITS.requestsPerSecond);
+  private readonly open = {
+    openRequests: 0,
+    controlRequests: 0,
+    longPolls: 0,
+    uploads: 0,
+    keyedUploads: 0,
+  };
 
   async run<Result>(
-    kind: keyof Allowance['open'],
+    kind: keyof RateLimiter['open'],
     work: () => Result | Promise<Result>,
   ): Promise<Result> {
     this.bucket.take();

@@ -62,7 +62,7 @@ const PANEL = new Set<Operation>([
 ]);
 
 /** Routes that do several things, and the one action of each that needs less than the rest. */
-const MILD_ACTIONS = new Map<Operation, { action: string; level: Level }>([
+export const LOWER_LEVEL_ACTIONS = new Map<Operation, { action: string; level: Level }>([
   [cameras.actOnPreset, { action: 'activate', level: 'guest' }],
   [audio.act, { action: 'playDTMF', level: 'panel' }],
   [directory.actOnMembers, { action: 'query', level: 'panel' }],
@@ -75,19 +75,22 @@ export function actionOf(data: unknown): unknown {
 
 /** The lowest level that may make a request. Whatever is not named above is for admins. */
 export function levelFor({ op, data }: Pick<PreparedRequest, 'op' | 'data'>): Level {
-  const mild = MILD_ACTIONS.get(op);
-  if (mild && actionOf(data) === mild.action) return mild.level;
+  const lower = LOWER_LEVEL_ACTIONS.get(op);
+  if (lower && actionOf(data) === lower.action) return lower.level;
   if (GUEST.has(op)) return 'guest';
   return PANEL.has(op) ? 'panel' : 'admin';
 }
 
-/** The level of the route's mildest action, which can be checked before the body is read. */
+/**
+ * The lowest level that any of the route's actions needs, which can be checked before the body is
+ * read.
+ */
 export function lowestLevelFor(op: Operation): Level {
-  return MILD_ACTIONS.get(op)?.level ?? levelFor({ op, data: undefined });
+  return LOWER_LEVEL_ACTIONS.get(op)?.level ?? levelFor({ op, data: undefined });
 }
 
 /** A stop, a mute or hiding video: never refused for rate or lateness. */
-export function makesSafe({ op, data }: PreparedRequest): boolean {
+export function isSafetyCommand({ op, data }: PreparedRequest): boolean {
   if (op === audio.setMuted) return data === true;
   if (op === video.setHidden) return (data as { mute: boolean }).mute;
   return op.lane === 'camera' && actionOf(data) === 'moveStop';

@@ -2,7 +2,7 @@ import { createActor, waitFor, type Actor } from 'xstate';
 import { LEASE_MS } from '../../room/protocol.ts';
 import type { Direction } from '../../videoos/index.ts';
 import { Problem } from '../problem.ts';
-import { leaseMachine, type Move } from './leaseMachine.ts';
+import { leaseMachine, type Camera } from './leaseMachine.ts';
 
 /** One finger on one control. */
 export interface Press {
@@ -36,10 +36,10 @@ export class Lease {
   private steering: Hold | undefined;
 
   constructor(
-    move: Move,
+    camera: Camera,
     private readonly onExpiry: () => void = () => {},
   ) {
-    this.actor = createActor(leaseMachine, { input: { move } });
+    this.actor = createActor(leaseMachine, { input: camera });
     this.actor.on('started', ({ direction }) => {
       if (direction === this.steering?.direction) this.answer();
     });
@@ -52,6 +52,10 @@ export class Lease {
 
   get still(): boolean {
     return this.actor.getSnapshot().matches('still');
+  }
+
+  get isHeld(): boolean {
+    return this.steering !== undefined;
   }
 
   /** A new press resolves when the device has taken it, or it is overtaken. A renewal, at once. */
@@ -93,7 +97,8 @@ export class Lease {
   /** Resolves when the camera is still, or at once if another press is steering it. */
   async stop(press: Press): Promise<void> {
     const name = nameOf(press);
-    const known = this.holds.has(name);
+    // The machine has already dealt with a named press that has ended.
+    const known = this.holds.has(name) || (!!press.id && this.endedAt.has(name));
     if (!known && !press.id) {
       for (const [other, hold] of this.holds) {
         if (hold.keyId === press.keyId) this.end(other, hold.named ? Infinity : press.arrivedAt);
@@ -106,6 +111,12 @@ export class Lease {
     await this.untilStill(STOP_REPLY_MS);
   }
 
+  /** Ends every press, and resolves when the camera is still. */
+  halt(): Promise<void> {
+    for (const name of this.holds.keys()) this.end(name);
+    return this.untilStill(STOP_REPLY_MS);
+  }
+
   suspect(direction: Direction): void {
     this.actor.send({ type: 'suspect', direction });
   }
@@ -114,9 +125,11 @@ export class Lease {
   async close(withinMs: number): Promise<boolean> {
     for (const name of this.holds.keys()) this.end(name);
     // A start that went unanswered may yet run, so its stops go on for as long as there is time.
-    const sure = await waitFor(this.actor, (now) => now.matches('still') && !now.context.doubted, {
-      timeout: withinMs,
-    }).then(
+    const sure = await waitFor(
+      this.actor,
+      (now) => now.matches('still') && now.context.doubted.length === 0,
+      { timeout: withinMs },
+    ).then(
       () => true,
       () => false,
     );

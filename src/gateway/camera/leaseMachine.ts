@@ -1,11 +1,18 @@
 import { assign, cancel, emit, fromPromise, raise, setup } from 'xstate';
-import { DeviceError, type Direction, type MoveCommand } from '../../videoos/index.ts';
+import type { Direction, MoveCommand } from '../../videoos/index.ts';
+import { deviceDidNotRun } from '../problem.ts';
 
 /** Sends one command to the camera, and resolves when the device acknowledges it. */
 export type Move = (
   command: MoveCommand,
   options: { signal: AbortSignal; timeoutMs: number },
 ) => Promise<unknown>;
+
+export interface Camera {
+  move: Move;
+  /** Whether a fresh list from the device shows that the camera is no longer there. */
+  isGone(): Promise<boolean>;
+}
 
 export type LeaseEvent =
   /** What the camera should be doing now; null is standing still. */
@@ -19,40 +26,30 @@ export type LeaseReport =
   | { type: 'stopped' }
   | { type: 'failed'; error: unknown };
 
-interface Context {
-  move: Move;
+interface Context extends Camera {
   wanted: Direction | null;
   /** Of the last start, which its stop must repeat. */
   sent: Direction;
-  /** A start that went unanswered, and that the device may yet run. */
-  doubted: Direction | null;
+  /** Starts that went unanswered, and that the device may yet run. They are stopped in turn. */
+  doubted: Direction[];
   failedStops: number;
 }
 
 const START_TIMEOUT_MS = 4000;
 /** How long a released camera waits for its start to be answered, to keep the two in order. */
 const ORDER_WAIT_MS = 1000;
-// The first try gives up early, since the camera travels meanwhile. Later ones allow for a slow link.
+// The first try gives up early, since the camera moves meanwhile. Later ones allow for a slow link.
 const FIRST_STOP_TIMEOUT_MS = 1200;
 const STOP_TIMEOUT_MS = 4400;
-export const DOUBT_MS = 10_000;
-const ECHO_MS = 500;
-const HOPELESS_AFTER = 30;
-
-/** A 5xx can follow a command that ran. */
-const didNotRun = (error: unknown): boolean => error instanceof DeviceError && error.status < 500;
-
-/** The device says that there is no such camera, so nothing is left to stop. */
-function isGone(error: unknown, tries: number): boolean {
-  if (!(error instanceof DeviceError)) return false;
-  return error.status === 404 || ([400, 415].includes(error.status) && tries >= HOPELESS_AFTER);
-}
+const DOUBT_MS = 10_000;
+const DOUBTED_STOP_EVERY_MS = 500;
+const LIST_EVERY_MS = 2000;
 
 /** Drives one camera to what is wanted: one command at a time, and every start ends in a stop. */
 export const leaseMachine = setup({
   types: {
     context: {} as Context,
-    input: {} as { move: Move },
+    input: {} as Camera,
     events: {} as LeaseEvent,
     emitted: {} as LeaseReport,
   },
@@ -64,11 +61,16 @@ export const leaseMachine = setup({
       const timeoutMs = failedStops === 0 ? FIRST_STOP_TIMEOUT_MS : STOP_TIMEOUT_MS;
       return move({ action: 'moveStop', direction: sent }, { signal, timeoutMs });
     }),
+    isGone: fromPromise<boolean, Context>(({ input }) => input.isGone()),
   },
   guards: { outdated: ({ context }) => context.wanted !== context.sent },
   actions: {
     // Whoever holds the control must press again: a move never begins long after its press.
     giveUp: assign({ wanted: null }),
+    doubt: assign(({ context: { doubted, sent } }) => ({
+      doubted: [...doubted.filter((direction) => direction !== sent), sent],
+    })),
+    countFailure: assign({ failedStops: ({ context }) => context.failedStops + 1 }),
     report: emit((_, { error }: { error: unknown }) => ({ type: 'failed' as const, error })),
   },
   delays: { retry: ({ context }) => Math.min(1000, 100 * context.failedStops) },
@@ -78,12 +80,12 @@ export const leaseMachine = setup({
     ...input,
     wanted: null,
     sent: 'MOVE_LEFT',
-    doubted: null,
+    doubted: [],
     failedStops: 0,
   }),
   on: {
     want: { actions: assign({ wanted: ({ event }) => event.direction }) },
-    doubtOver: { actions: assign({ doubted: null }) },
+    doubtOver: { actions: assign({ doubted: [] }) },
   },
   initial: 'still',
   states: {
@@ -97,10 +99,10 @@ export const leaseMachine = setup({
         suspect: { target: 'stopping', actions: assign({ sent: ({ event }) => event.direction }) },
       },
       after: {
-        [ECHO_MS]: {
-          guard: ({ context }) => context.doubted !== null,
+        [DOUBTED_STOP_EVERY_MS]: {
+          guard: ({ context }) => context.doubted.length > 0,
           target: 'stopping',
-          actions: assign({ sent: ({ context }) => context.doubted ?? context.sent }),
+          actions: [assign({ sent: ({ context }) => context.doubted[0] ?? context.sent }), 'doubt'],
         },
       },
     },
@@ -115,7 +117,7 @@ export const leaseMachine = setup({
         },
         onError: [
           {
-            guard: ({ event }) => didNotRun(event.error),
+            guard: ({ event }) => deviceDidNotRun(event.error),
             target: 'still',
             actions: ['giveUp', { type: 'report', params: ({ event }) => event }],
           },
@@ -133,7 +135,7 @@ export const leaseMachine = setup({
     },
     unanswered: {
       entry: [
-        assign({ doubted: ({ context }) => context.sent }),
+        'doubt',
         cancel('doubt'),
         raise({ type: 'doubtOver' }, { id: 'doubt', delay: DOUBT_MS }),
       ],
@@ -146,23 +148,58 @@ export const leaseMachine = setup({
         src: 'stop',
         input: ({ context }) => context,
         onDone: 'stopped',
-        onError: [
-          {
-            guard: ({ event, context }) => isGone(event.error, context.failedStops),
-            target: 'stopped',
-          },
-          {
-            target: 'retrying',
-            actions: [
-              assign({ failedStops: ({ context }) => context.failedStops + 1 }),
-              'giveUp',
-              { type: 'report', params: ({ event }) => event },
-            ],
-          },
-        ],
+        onError: {
+          target: 'repeating',
+          actions: ['countFailure', 'giveUp', { type: 'report', params: ({ event }) => event }],
+        },
       },
     },
-    retrying: { after: { retry: 'stopping' } },
+    // No refusal ends this, not even a 404: a device that is busy or starting may say anything.
+    repeating: {
+      type: 'parallel',
+      states: {
+        stop: {
+          initial: 'pausing',
+          states: {
+            pausing: { after: { retry: 'sending' } },
+            sending: {
+              invoke: {
+                id: 'stop',
+                src: 'stop',
+                input: ({ context }) => context,
+                onDone: '#lease.stopped',
+                onError: {
+                  target: 'pausing',
+                  actions: [
+                    'countFailure',
+                    'giveUp',
+                    { type: 'report', params: ({ event }) => event },
+                  ],
+                },
+              },
+            },
+          },
+        },
+        list: {
+          initial: 'reading',
+          states: {
+            reading: {
+              invoke: {
+                id: 'isGone',
+                src: 'isGone',
+                input: ({ context }) => context,
+                onDone: [
+                  { guard: ({ event }) => event.output, target: '#lease.stopped' },
+                  'pausing',
+                ],
+                onError: 'pausing',
+              },
+            },
+            pausing: { after: { [LIST_EVERY_MS]: 'reading' } },
+          },
+        },
+      },
+    },
     stopped: { entry: [assign({ failedStops: 0 }), emit({ type: 'stopped' })], always: 'still' },
   },
 });

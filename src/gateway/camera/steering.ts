@@ -1,13 +1,12 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
-import type { Parts } from '../../room/state.ts';
 import type { Direction, PreparedRequest } from '../../videoos/index.ts';
-import type { Transport } from '../../videoos/transport.ts';
+import type { DeviceQueue } from '../device/deviceQueue.ts';
 import { Problem } from '../problem.ts';
+import type { RoomStore } from '../state/roomStore.ts';
 import type { MovesData } from '../store/formats.ts';
 import type { StoredFile } from '../store/storedFile.ts';
+import { cameraAt } from './camera.ts';
 import { Lease, type Press } from './lease.ts';
-import { moverOf } from './mover.ts';
 
 const STOP_AT_CLOSE_MS = 4000;
 // Stops are never refused for rate, and those for made-up cameras must not crowd out real ones.
@@ -17,9 +16,9 @@ const NOTE_WAIT_MS = 250;
 /** Such as `near/1` or `far/selectedpeople`. */
 const targetOf = ({ path }: PreparedRequest): string => path.replace('/rest/cameras/', '');
 
-interface Needs {
-  send: Transport['send'];
-  parts(): Parts;
+interface Deps {
+  queue: DeviceQueue;
+  store: RoomStore;
   moves: StoredFile<MovesData>;
   log: Logger;
 }
@@ -32,11 +31,15 @@ export class Steering {
   private noted: MovesData['moves'] = {};
   private closed = false;
 
-  constructor(private readonly needs: Needs) {}
+  constructor(private readonly deps: Deps) {}
+
+  get isHeld(): boolean {
+    return [...this.leases.values()].some((lease) => lease.isHeld);
+  }
 
   /** Stops whatever a killed gateway may have left moving. */
   recover(): void {
-    this.noted = this.needs.moves.refresh().moves;
+    this.noted = this.deps.moves.refresh().moves;
     for (const [target, direction] of Object.entries(this.noted)) {
       this.leaseOf(target).suspect(direction);
     }
@@ -62,13 +65,19 @@ export class Steering {
     ]);
   }
 
+  /** Ends every press on the room's own cameras, and resolves when they are still. */
+  async haltNear(): Promise<void> {
+    const near = [...this.leases].filter(([target]) => target.startsWith('near/'));
+    await Promise.all(near.map(([, lease]) => lease.halt()));
+  }
+
   async close(): Promise<void> {
     this.closed = true;
     const stopped = await Promise.all(
       [...this.leases.values()].map((lease) => lease.close(STOP_AT_CLOSE_MS)),
     );
     if (stopped.includes(false)) {
-      this.needs.log.warn('A camera has not confirmed its stop. The next start will repeat it.');
+      this.deps.log.warn('A camera has not confirmed its stop. The next start will repeat it.');
     } else if (Object.keys(this.noted).length > 0) {
       await this.note({});
     }
@@ -78,7 +87,7 @@ export class Steering {
   private resolve(target: string): string {
     const [side, name] = target.split('/');
     if (name !== 'selectedpeople') return target;
-    const listed = this.needs.parts()[side === 'near' ? 'cameras' : 'farCameras'];
+    const listed = this.deps.store.parts[side === 'near' ? 'cameras' : 'farCameras'];
     const selected = listed?.find((camera) => camera.selected);
     return selected ? `${side}/${selected.index}` : target;
   }
@@ -89,17 +98,19 @@ export class Steering {
     if (this.leases.size >= MAX_LEASES && !this.isListed(target) && !this.noted[target]) {
       throw new Problem('badInput', 'The device lists no such camera.');
     }
-    const move = moverOf(target, this.needs.send, (direction) => this.noteAhead(target, direction));
-    const lease = new Lease(move, () => {
+    const camera = cameraAt(target, this.deps.queue, (direction) =>
+      this.noteAhead(target, direction),
+    );
+    const lease = new Lease(camera, () => {
       this.expiries += 1;
-      this.needs.log.warn({ camera: target }, 'Stopped a camera whose panel fell silent');
+      this.deps.log.warn({ camera: target }, 'Stopped a camera whose panel fell silent');
     });
     this.leases.set(target, lease);
     return lease;
   }
 
   private isListed(target: string): boolean {
-    const { cameras, farCameras } = this.needs.parts();
+    const { cameras, farCameras } = this.deps.store.parts;
     const listed = [...(cameras ?? []), ...(farCameras ?? [])];
     return (
       /\/selected/.test(target) || listed.some(({ side, index }) => `${side}/${index}` === target)
@@ -111,13 +122,17 @@ export class Steering {
     const before = this.noted[target];
     if (before === direction) return;
     const noted = this.note({ ...this.noted, [target]: direction });
-    if (!before) await Promise.race([noted, sleep(NOTE_WAIT_MS, undefined, { ref: false })]);
+    if (before) return;
+    await Promise.race([
+      noted,
+      new Promise((resolve) => setTimeout(resolve, NOTE_WAIT_MS).unref()),
+    ]);
   }
 
   private async note(moves: MovesData['moves']): Promise<void> {
     this.noted = moves;
-    await this.needs.moves
+    await this.deps.moves
       .update(() => ({ moves }))
-      .catch((error: Error) => this.needs.log.warn(error.message));
+      .catch((error: Error) => this.deps.log.warn(error.message));
   }
 }

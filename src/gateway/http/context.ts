@@ -1,29 +1,34 @@
 import type { HttpBindings } from '@hono/node-server';
 import type { Context, Hono } from 'hono';
-import type { Logger } from 'pino';
-import type { Doorkeeper } from '../access/doorkeeper.ts';
+import type { AccessControl } from '../access/accessControl.ts';
 import type { Keys } from '../access/keys.ts';
+import type { GatewayLog } from '../metrics.ts';
 import { Problem } from '../problem.ts';
 import type { Room } from '../room/room.ts';
 import type { Rooms } from '../room/rooms.ts';
 import type { Key } from '../store/formats.ts';
 
 export type App = Hono<{ Bindings: HttpBindings }>;
-export type Exchange = Context<{ Bindings: HttpBindings }>;
+export type RequestContext = Context<{ Bindings: HttpBindings }>;
 
 /** What the routes work with. */
-export interface Services {
+export interface RouteDeps {
   rooms: Rooms;
   keys: Keys;
-  doorkeeper: Doorkeeper;
-  log: Logger;
-  /** A link for another device to open, given the request of the panel that will show it. */
-  linkTo(path: string, c: Exchange): string;
+  accessControl: AccessControl;
+  log: GatewayLog;
+  /** A link for a phone or tablet to open. `c` is the request of the panel that will show it. */
+  linkTo(path: string, c: RequestContext): string;
 }
 
-/** The key and room of a request under `/api/rooms/:room`, if the one opens the other. */
-export function enterRoom(c: Exchange, { doorkeeper, rooms }: Services): { key: Key; room: Room } {
-  const key = doorkeeper.identify(c.env.incoming.headers.authorization);
+/**
+ * The key and room of a request under `/api/rooms/:room`. Throws unless the key opens that room.
+ */
+export function authorizeRoom(
+  c: RequestContext,
+  { accessControl, rooms }: RouteDeps,
+): { key: Key; room: Room } {
+  const key = accessControl.authenticate(c.env.incoming.headers.authorization);
   const id = c.req.param('room') ?? '';
   if (key.level !== 'admin' && key.room !== id) {
     throw new Problem('notAllowed', 'This key belongs to another room.');

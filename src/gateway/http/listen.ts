@@ -34,11 +34,16 @@ export function urlOf({ host, port, tls }: ListenOptions): string {
   return `${tls ? 'https' : 'http'}://${name.includes(':') ? `[${name}]` : name}:${port}/`;
 }
 
-export function explainListenFailure(error: unknown, host: string, port: number): ListenError {
+export function explainListenFailure(
+  error: unknown,
+  host: string,
+  port: number,
+  flag = '--port',
+): ListenError {
   const { code, message } = error as NodeJS.ErrnoException;
   const known: Record<string, string> = {
-    EADDRINUSE: `Port ${port} is in use, so stop the program that has it or choose another with --port.`,
-    EACCES: `Port ${port} needs more privileges, so choose one above 1023 with --port.`,
+    EADDRINUSE: `Port ${port} is in use, so stop the program that has it or choose another with ${flag}.`,
+    EACCES: `Port ${port} needs more privileges, so choose one above 1023 with ${flag}.`,
     EADDRNOTAVAIL: `${host} is not an address of this machine, so choose another with --host.`,
     ENOTFOUND: `The name ${host} is unknown, so choose another with --host.`,
   };

@@ -5,7 +5,7 @@ import { promisify } from 'node:util';
 import { brotliCompress, constants, gzip } from 'node:zlib';
 import { getMimeType } from 'hono/utils/mime';
 import { Problem } from '../problem.ts';
-import type { Exchange } from './context.ts';
+import type { RequestContext } from './context.ts';
 
 const PAGE_HEADERS = {
   'content-security-policy': [
@@ -46,7 +46,9 @@ function encodingFor(accepted: string): Encoding | undefined {
   return (['br', 'gzip'] as const).find((encoding) => names.includes(encoding));
 }
 
-/** The built panel, held in memory: no path reaches the disk, and an upgrade cannot mix two builds. */
+/**
+ * The built panel, held in memory: no path reaches the disk, and an upgrade cannot mix two builds.
+ */
 export class PanelFiles {
   private readonly files = new Map<string, PanelFile>();
 
@@ -61,12 +63,12 @@ export class PanelFiles {
     }
   }
 
-  /** The page names every other file by its hash, so its own hash names the build. */
+  /** `index.html` holds the hash of every other file, so its own hash identifies the build. */
   get build(): string {
     return this.files.get('index.html')?.hash ?? '';
   }
 
-  async serve(c: Exchange, name: string): Promise<Response> {
+  async serve(c: RequestContext, name: string): Promise<Response> {
     const file = this.files.get(name);
     if (!file) throw new Problem('notFound', 'There is no such file.');
     const type = getMimeType(name) ?? 'application/octet-stream';

@@ -8,11 +8,12 @@ import {
   VideoOsError,
   type Download,
 } from '../../videoos/index.ts';
-import { linkAfter } from '../polling/linkMachine.ts';
+import { KeyReusedError } from '../idempotencyRecord.ts';
+import { linkAfter } from '../device/deviceLinkMachine.ts';
 import { Problem } from '../problem.ts';
 import type { Picture } from '../room/pictures.ts';
 import { StorageError } from '../store/storedFile.ts';
-import type { Exchange } from './context.ts';
+import type { RequestContext } from './context.ts';
 
 // What a device sends must never run as a page of the gateway's origin.
 const API_HEADERS = {
@@ -42,11 +43,11 @@ export function picture({ bytes, contentType }: Picture): Response {
 }
 
 export function file(
-  c: Exchange,
+  c: RequestContext,
   { stream, contentType, size }: Download,
   name?: string,
 ): Response {
-  // Unread, it would hold one of the device's connections until it timed out.
+  // The client has left. An unread stream would hold a device connection until it timed out.
   if (c.env.outgoing.destroyed) {
     void stream.cancel();
     return reply(null);
@@ -58,10 +59,11 @@ export function file(
   });
 }
 
-/** In the gateway's own words: a device's error text could echo the password that it was sent. */
+/** Never passes on a device's error text, which could repeat the password. */
 function toProblem(error: unknown, log: Logger): Problem {
   if (error instanceof Problem) return error;
   if (error instanceof InvalidArgumentError) return new Problem('badInput', error.message);
+  if (error instanceof KeyReusedError) return new Problem('keyReused', error.message);
   if (error instanceof UploadTooLargeError) return new Problem('tooLarge', error.message);
   if (error instanceof TimeoutError) {
     return new Problem('deviceSilent', 'The device did not answer in time.');
@@ -84,7 +86,7 @@ function toProblem(error: unknown, log: Logger): Problem {
 /** RFC 9457 problem JSON for any error. */
 export function problem(error: unknown, log: Logger): Response {
   const { status, code, message: detail, extras } = toProblem(error, log);
-  const { deviceStatus, retryAfterMs } = extras;
+  const { deviceStatus, notSent, retryAfterMs } = extras;
   const body = {
     type: 'about:blank',
     title: STATUS_CODES[status],
@@ -92,6 +94,7 @@ export function problem(error: unknown, log: Logger): Response {
     detail,
     code,
     deviceStatus,
+    notSent,
   };
   const headers = {
     'content-type': 'application/problem+json',

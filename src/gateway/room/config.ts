@@ -1,7 +1,9 @@
+import type { JoinService } from '../../room/join/services.ts';
 import type { TlsPolicy } from '../../videoos/node/index.ts';
+import type { ControlsConfig } from '../controls/config.ts';
 
 /** One room, as the command line or the configuration file gives it. */
-export interface RoomConfig {
+export interface RoomConfig extends ControlsConfig {
   id: string;
   /** Default: the name that the device reports. */
   name?: string;
@@ -12,15 +14,18 @@ export interface RoomConfig {
   tls: Exclude<TlsPolicy, { mode: 'pinned' }> | { mode: 'pinned'; pin?: string };
   /** How often mute, volume and calls are read. */
   pollMs: number;
+  /** The port of the device's command line. Default: SSH is off. */
+  ssh?: number;
+  /** The fingerprint to accept over SSH. Default: the first one seen, kept in the data folder. */
+  hostKey?: string;
+  /** The default of the room option with this name. */
+  joinServices?: JoinService[];
 }
 
 /** Ids appear in links and file names, so they are kept plain. */
 export const ROOM_ID = /^[a-z\d][a-z\d_-]{0,62}$/i;
 
-/** A command that cannot leave for the device in this time is dropped, never run late. */
-export const SEND_WITHIN_MS = 2500;
-
-export const DEFAULT_POLL_MS = 500;
+export { DEFAULT_POLL_MS } from '../../room/protocol.ts';
 export const MIN_POLL_MS = 50;
 // Any slower, and the panel could not vouch for the mute.
 export const MAX_POLL_MS = 2000;

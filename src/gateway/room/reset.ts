@@ -1,55 +1,64 @@
+import type { Logger } from 'pino';
 import { isBusy } from '../../room/modes.ts';
-import type { Part, Parts } from '../../room/state.ts';
-import { isUnsupported } from '../../videoos/index.ts';
-import type { EndTurn, Turn } from '../polling/pacer.ts';
+import type { Scene, SceneStep } from '../../room/scenes.ts';
+import type { Part } from '../../room/state.ts';
+import type { RoomStore } from '../state/roomStore.ts';
 import type { ResetSteps } from './resetMachine.ts';
-import type { Room } from './room.ts';
-import { playScene } from './scenes.ts';
+import { withoutReveal } from './scenes.ts';
 
-const FRESH_MS = 700;
+// Two reads on a device that takes 400 ms for each.
+const FRESH_MS = 850;
 const MAX_ROUNDS = 4;
-const TURN: Turn = { patienceMs: 0, live: 'reset' };
 
-/** What a room reset does to this room. */
-export function resetSteps(room: Room): ResetSteps {
+interface Deps {
+  store: RoomStore;
+  log: Logger;
+  scene(): Scene | undefined;
+  playScene(scene: Scene): Promise<SceneStep[]>;
+  endDoNotDisturb(): Promise<void>;
+  endGuests(): Promise<void>;
+  onReset(): void;
+}
+
+/** What a room reset does to a room. */
+export function resetSteps(deps: Deps): ResetSteps {
+  const { store, log, scene: sceneOf, endGuests } = deps;
+
   /** A route that the device lacks cannot be in use. Any other failure leaves the room alone. */
-  const optional = <P extends Part>(part: P, turn?: EndTurn): Promise<Parts[P]> =>
-    room.poller.read(part, undefined, turn).catch((error: unknown) => {
-      if (isUnsupported(error)) return null;
-      throw error;
-    });
+  async function learn(...parts: Part[]): Promise<boolean> {
+    const values = await Promise.all(parts.map((part) => store.read(part, 0)));
+    const isLacking = (part: Part): boolean =>
+      part !== 'calls' && store.faults[part] === 'unsupported';
+    return parts.every((part, at) => values[at] !== null || isLacking(part));
+  }
 
   async function isFree(): Promise<boolean> {
-    const { pacer } = room.poller;
-    const [apps, mode] = [await optional('apps'), await optional('mode')];
+    if (!(await learn('apps', 'mode'))) return false;
     for (let round = 0; round < MAX_ROUNDS; round += 1) {
-      // Both turns come first, so that the two reads leave together.
-      const turns = await Promise.all([pacer.wait(TURN), pacer.wait(TURN)]);
-      const startedAt = performance.now();
-      const [deviceMode, calls] = await Promise.all([
-        optional('deviceMode', turns[0]),
-        room.poller.read('calls', undefined, turns[1]),
-      ]);
-      if (isBusy({ apps, mode, deviceMode, calls })) return false;
+      if (!(await learn('deviceMode', 'calls')) || isBusy(store.readings)) return false;
       // While one reply was slow, the other may have stopped being true.
-      if (performance.now() - startedAt < FRESH_MS) return true;
+      const noLaptop =
+        store.known('deviceMode', FRESH_MS) ?? store.faults.deviceMode === 'unsupported';
+      if (noLaptop && store.known('calls', FRESH_MS)) return true;
     }
     return false;
   }
 
-  return {
-    isFree,
+  async function reset(): Promise<void> {
+    const scene = sceneOf();
+    if (!scene) return;
+    // Nobody is there to notice a microphone or a camera going live.
+    const quiet = withoutReveal(scene);
+    const [failed] = await Promise.all([
+      deps.playScene(quiet),
+      deps
+        .endDoNotDisturb()
+        .catch((error: Error) => log.warn(`Do not disturb may still be on. ${error.message}`)),
+      endGuests().catch((error: Error) => log.error(error.message)),
+    ]);
+    log[failed.length > 0 ? 'warn' : 'info']({ scene: scene.name, failed }, 'Room reset');
+    deps.onReset();
+  }
 
-    async reset() {
-      const scene = room.data.scenes.find(({ id }) => id === room.options.reset?.sceneId);
-      if (!scene) return;
-      // Nobody is there to notice a microphone going live.
-      const quiet = { ...scene, muted: scene.muted || null };
-      const [failed] = await Promise.all([
-        playScene(quiet, (request) => room.commands.write(request)),
-        room.endGuests().catch((error: Error) => room.log.error(error.message)),
-      ]);
-      room.log[failed.length > 0 ? 'warn' : 'info']({ scene: scene.name, failed }, 'Room reset');
-    },
-  };
+  return { isFree, reset };
 }

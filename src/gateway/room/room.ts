@@ -3,29 +3,44 @@ import { createActor, type Actor } from 'xstate';
 import { maskBooking } from '../../room/meetings.ts';
 import { isBusy } from '../../room/modes.ts';
 import { DEFAULT_OPTIONS, type RoomOptions } from '../../room/options.ts';
+import type { Scene, SceneStep } from '../../room/scenes.ts';
 import type { DeviceLink, Parts, RoomState } from '../../room/state.ts';
-import { connect, type Device } from '../../videoos/node/index.ts';
+import type { MoveCommand, PreparedRequest } from '../../videoos/index.ts';
+import type { Connection } from '../../videoos/node/connection.ts';
+import type { DeviceSession } from '../../videoos/node/deviceSession.ts';
 import type { Keys } from '../access/keys.ts';
 import { adviceFor } from '../advice.ts';
+import type { Press } from '../camera/lease.ts';
 import { Steering } from '../camera/steering.ts';
-import { Poller } from '../polling/poller.ts';
+import { ProblemReports } from '../controls/problemReports.ts';
+import { RoomControls } from '../controls/roomControls.ts';
+import type { DeviceQueue } from '../device/deviceQueue.ts';
 import { Problem } from '../problem.ts';
+import { SshCommands } from '../ssh/commands.ts';
+import { RoomLink } from '../ssh/roomLink.ts';
+import { Broadcast } from '../state/broadcast.ts';
+import { openLiveDevice } from '../state/liveDevice.ts';
+import type { PartReader } from '../state/partReader.ts';
+import type { RoomStore } from '../state/roomStore.ts';
 import type { DataFolder } from '../store/dataFolder.ts';
 import type { RoomData } from '../store/formats.ts';
 import type { StoredFile } from '../store/storedFile.ts';
-import { Broadcast } from './broadcast.ts';
 import { Commands } from './commands.ts';
 import type { RoomConfig } from './config.ts';
-import { Overlays } from './overlays.ts';
+import { DirectoryQueries } from './directoryQueries.ts';
+import { Invitations } from './invitations.ts';
 import { Pictures } from './pictures.ts';
 import { resetSteps } from './reset.ts';
 import { resetMachine } from './resetMachine.ts';
+import { playScene } from './scenes.ts';
 
-export interface RoomSurroundings {
+export interface RoomDeps {
   folder: DataFolder;
   keys: Keys;
   log: Logger;
   build: string;
+  /** Default: HTTPS to the room's device. */
+  newConnection?: () => Connection;
 }
 
 const FIRST_STATE_WAIT_MS = 1000;
@@ -34,13 +49,22 @@ const FIRST_STATE_WAIT_MS = 1000;
 export class Room {
   readonly id: string;
   readonly log: Logger;
-  readonly device: Device;
-  readonly poller: Poller;
+  readonly session: DeviceSession;
+  readonly queue: DeviceQueue;
+  readonly store: RoomStore;
+  readonly reader: PartReader;
   readonly steering: Steering;
   readonly pictures: Pictures;
   readonly commands: Commands;
+  readonly queries: DirectoryQueries;
+  /** Undefined while SSH is off. */
+  readonly sshLink: RoomLink | undefined;
+  readonly ssh: SshCommands;
+  readonly controls: RoomControls;
+  readonly problems: ProblemReports;
+  readonly invitations = new Invitations(() => this.options.joinServices);
   readonly broadcast = new Broadcast(() => this.compose());
-  private readonly overlays = new Overlays();
+  private readonly stopReading: () => void;
   private readonly file: StoredFile<RoomData>;
   private readonly reset: Actor<typeof resetMachine>;
   private busy = false;
@@ -49,52 +73,89 @@ export class Room {
   /** Throws if the room's stored data is unusable. Nothing is sent before `start`. */
   constructor(
     readonly config: RoomConfig,
-    private readonly surroundings: RoomSurroundings,
+    private readonly deps: RoomDeps,
   ) {
-    const { folder } = surroundings;
-    const log = (this.log = surroundings.log.child({ room: config.id }));
+    const { folder } = deps;
+    const log = (this.log = deps.log.child({ room: config.id }));
     this.id = config.id;
     this.file = folder.room(config.id);
+    this.problems = new ProblemReports(folder.problems(config.id));
     const moves = folder.moves(config.id);
 
-    const tls = folder.tlsOf(config, (error) => log.error(error.message));
-    const device = (this.device = connect({
+    const { session, queue, store, reader, stopReading } = openLiveDevice({
       ...config,
-      tls,
-      maskPassword: true,
-      onExtraRequest: () => this.poller.pacer.charge(),
-    }));
-
-    this.poller = new Poller(device.call, config.pollMs, {
-      onPart: (part, startedAt, changed) => {
-        const lifted = startedAt !== undefined && this.overlays.landed(part, startedAt);
-        // Most reads bring no news. The clock's also catches guest keys that have run out.
-        if (changed || lifted || part === 'clock') this.publish();
-      },
-      onLink: (link, error) => this.onLink(link, error),
+      tls: folder.tlsOf(config, (error) => log.error(error.message)),
+      newConnection: deps.newConnection,
+      joining: this.invitations,
+      isSteering: () => this.steering.isHeld,
+      onLink: (link, error) => this.logLink(link, error),
     });
-    this.steering = new Steering({ send: device.send, parts: () => this.parts, moves, log });
-    this.pictures = new Pictures(device, this.poller.pacer);
-    this.commands = new Commands({
-      device,
+    this.session = session;
+    this.queue = queue;
+    this.store = store;
+    this.reader = reader;
+    this.stopReading = stopReading;
+    store.subscribe(() => this.publish());
+
+    this.queries = new DirectoryQueries(queue);
+    this.steering = new Steering({ queue, store, moves, log });
+    const pictures = (this.pictures = new Pictures(queue, store, session.address.origin));
+    const commands = (this.commands = new Commands({
+      queue,
+      store,
+      pictures,
       log,
-      poller: this.poller,
-      overlays: this.overlays,
-      pictures: this.pictures,
       options: () => this.options,
-      publish: () => this.publish(),
       onPresetCleared: (index) =>
         this.namePreset(index, '').catch((error: Error) => log.error(error.message)),
+    }));
+    if (config.ssh !== undefined) {
+      const hostKey = folder.hostKeyOf(config, (error) => log.error(error.message));
+      const publish = (): void => this.publish();
+      this.sshLink = new RoomLink({
+        session,
+        store,
+        reader,
+        log,
+        port: config.ssh,
+        hostKey,
+        publish,
+      });
+    }
+    this.ssh = new SshCommands({ link: this.sshLink, store, steering: this.steering });
+    this.controls = new RoomControls(config, {
+      id: this.id,
+      log,
+      dataFolder: folder.path,
+      state: () => this.compose(),
+      touch: () => this.touch(),
+      requireDevice: () => this.requireDevice(),
+      write: (request) => commands.write(request),
+      playScene: (scene) => this.playScene(scene),
+      onChange: () => this.publish(),
     });
-    this.reset = createActor(resetMachine, { input: resetSteps(this) });
+    const steps = resetSteps({
+      store,
+      log,
+      playScene: (scene) => this.playScene(scene),
+      endDoNotDisturb: async () => this.sshLink && this.ssh.setDoNotDisturb(false),
+      scene: () => this.data.scenes.find(({ id }) => id === this.options.reset?.sceneId),
+      endGuests: () => this.endGuests(),
+      onReset: () => this.controls.fire('roomReset'),
+    });
+    this.reset = createActor(resetMachine, { input: steps });
   }
 
   get parts(): Parts {
-    return this.overlays.over(this.poller.parts);
+    return this.store.parts;
+  }
+
+  private get isDown(): boolean {
+    return this.store.link !== 'online' && this.store.link !== 'connecting';
   }
 
   get name(): string {
-    return this.config.name ?? (this.poller.parts.system?.name || '');
+    return this.config.name ?? (this.parts.system?.name || '');
   }
 
   get data(): RoomData {
@@ -103,7 +164,8 @@ export class Room {
 
   get options(): RoomOptions {
     const chosen = Object.entries(this.data.options).filter(([, value]) => value !== undefined);
-    return { ...DEFAULT_OPTIONS, ...Object.fromEntries(chosen) };
+    const { joinServices = DEFAULT_OPTIONS.joinServices } = this.config;
+    return { ...DEFAULT_OPTIONS, joinServices, ...Object.fromEntries(chosen) };
   }
 
   start(): void {
@@ -111,16 +173,19 @@ export class Room {
     this.file.refresh();
     this.reset.start();
     this.steering.recover();
-    this.poller.start();
+    this.reader.watchAlways(this.controls.watched);
+    this.reader.start();
+    this.sshLink?.start();
+    this.controls.start();
     this.publish();
   }
 
   /** Marks the room as watched. After a quiet spell, waits a moment for what was not kept fresh. */
   async watch(): Promise<void> {
-    if (!this.poller.watch() && this.poller.link !== 'connecting') return;
+    if (!this.reader.watch() && this.store.link !== 'connecting') return;
     const until = performance.now() + FIRST_STATE_WAIT_MS;
-    const { parts } = this.poller;
-    while (!(parts.audio && parts.calls && parts.video) && !this.poller.down) {
+    const { parts } = this;
+    while (!(parts.audio && parts.calls && parts.video) && !this.isDown) {
       const left = until - performance.now();
       if (left < 1) return;
       await this.broadcast.next(left);
@@ -129,10 +194,26 @@ export class Room {
 
   /** Commands are never kept for later: they would surprise whoever is in the room by then. */
   requireDevice(): void {
-    if (!this.poller.down && !this.closing) return;
+    if (!this.isDown && !this.closing) return;
     // Unwatched, the next look at the device could be half a minute away.
-    this.poller.watch();
-    throw new Problem('deviceDown', 'The gateway cannot reach the device.');
+    this.reader.watch();
+    throw new Problem('deviceDown', 'The gateway cannot reach the device.', { notSent: true });
+  }
+
+  /** Hands a start or a stop to the camera's lease, which alone sends moves to the device. */
+  async steer(request: PreparedRequest, sender: Omit<Press, 'direction'>): Promise<void> {
+    const { action, direction } = request.data as Partial<MoveCommand>;
+    const press = { ...sender, direction };
+    this.pictures.cameraMoved();
+    if (action === 'moveStop') return this.steering.stop(request, press);
+    this.requireDevice();
+    await this.steering.start(request, press);
+    if (request.path.includes('/near/')) this.store.remember({ activePreset: null });
+  }
+
+  /** Resolves to the steps that failed. */
+  playScene(scene: Scene): Promise<SceneStep[]> {
+    return playScene(scene, (request) => this.commands.write(request), this.ssh);
   }
 
   touch(): void {
@@ -153,18 +234,20 @@ export class Room {
   }
 
   async endGuests(): Promise<void> {
-    await this.surroundings.keys.endGuests(this.id);
+    await this.deps.keys.endGuests(this.id);
     this.publish();
   }
 
   publish(): void {
-    const { parts } = this.poller;
+    const { parts } = this;
     // An unknown state is no proof that a call has ended.
     this.busy = isBusy(parts) || (this.busy && parts.calls === null);
     const { reset } = this.data.options;
     const afterMs = reset ? reset.minutes * 60_000 : null;
-    if (!this.closing) this.reset.send({ type: 'changed', busy: this.busy, afterMs });
+    if (this.reset.getSnapshot().status === 'active')
+      this.reset.send({ type: 'changed', busy: this.busy, afterMs });
     this.broadcast.publish();
+    this.controls.update(this.store);
   }
 
   /** Stops the cameras, then logs out. */
@@ -174,36 +257,40 @@ export class Room {
 
   private async windDown(): Promise<void> {
     this.reset.stop();
-    this.poller.close();
-    this.broadcast.publish();
+    this.sshLink?.close();
+    this.controls.close();
+    // Stopping a camera can take seconds, and nothing keeps the mute true meanwhile.
+    this.stopReading();
     await Promise.all([this.steering.close(), this.commands.close()]);
-    await this.device.close();
+    await this.queries.close();
+    this.queue.close();
+    await this.session.close();
     this.broadcast.release();
   }
 
-  private onLink(link: DeviceLink, error: unknown): void {
-    const { label } = this.device.address;
+  private logLink(link: DeviceLink, error: unknown): void {
+    const { label } = this.session.address;
     if (link === 'online') this.log.info(`Connected to ${label}`);
-    else this.log.error(adviceFor(error, label));
-    this.publish();
+    else this.log.error(adviceFor(error, label, this.config.password));
   }
 
   private compose(): Omit<RoomState, 'version'> {
     const { parts, options } = this;
-    const { build, keys } = this.surroundings;
+    const { build, keys } = this.deps;
     return {
       id: this.id,
       name: this.name,
       build,
-      device: this.poller.link,
+      device: this.store.link,
       ...parts,
       presets: parts.presets?.map((slot) => this.pictures.withToken(slot)) ?? null,
       meetings: options.maskMeetings ? (parts.meetings?.map(maskBooking) ?? null) : parts.meetings,
-      faults: this.poller.faults,
-      tracking: this.commands.tracking,
-      activePreset: this.commands.activePreset,
+      faults: this.store.faults,
+      ...this.store.remembered,
+      ssh: this.sshLink?.state ?? null,
       presetNames: this.data.presetNames,
       scenes: this.data.scenes,
+      ...this.controls.state,
       options,
       guests: keys.guestsOf(this.id).length,
     };

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { RoomConfig } from './config.ts';
-import { Room, type RoomSurroundings } from './room.ts';
+import { Room, type RoomDeps } from './room.ts';
 
 /** The rooms that a gateway serves. */
 export class Rooms {
@@ -8,7 +8,7 @@ export class Rooms {
   private changing: Promise<unknown> = Promise.resolve();
   private closed = false;
 
-  constructor(private readonly surroundings: RoomSurroundings) {}
+  constructor(private readonly deps: RoomDeps) {}
 
   get(id: string): Room | undefined {
     return this.byId.get(id);
@@ -37,7 +37,7 @@ export class Rooms {
     const rooms = configs.map(
       (config) =>
         before.find((room) => isDeepStrictEqual(room.config, config)) ??
-        new Room(config, this.surroundings),
+        new Room(config, this.deps),
     );
     const retired = before.filter((room) => !rooms.includes(room));
     this.byId = new Map(rooms.map((room) => [room.id, this.get(room.id) ?? room]));

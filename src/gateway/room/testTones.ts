@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import { TONE_MS } from '../../room/protocol.ts';
 import { DeviceError, prepare, type PreparedRequest } from '../../videoos/index.ts';
-import type { Device } from '../../videoos/node/index.ts';
+import type { DeviceQueue } from '../device/deviceQueue.ts';
 
 const STOP_TIMEOUT_MS = 4000;
 const RETRY_MS = 1000;
@@ -18,7 +18,7 @@ export class TestTones {
   private closed = false;
 
   constructor(
-    private readonly device: Device,
+    private readonly queue: Pick<DeviceQueue, 'send'>,
     private readonly log: Logger,
   ) {}
 
@@ -53,7 +53,7 @@ export class TestTones {
   private async end(stop: PreparedRequest): Promise<void> {
     for (let tries = 1; tries <= MAX_TRIES; tries += 1) {
       try {
-        await this.device.send(stop, { timeoutMs: STOP_TIMEOUT_MS });
+        await this.queue.send(stop, { timeoutMs: STOP_TIMEOUT_MS });
         return;
       } catch (error) {
         if (this.closed || (error instanceof DeviceError && error.status < 500)) break;

@@ -1,18 +1,18 @@
+import { keyLink } from '../../room/keyLink.ts';
 import * as routes from '../../room/staffRoutes.ts';
-import { areas, prepare } from '../../videoos/index.ts';
-import type { App, Services } from '../http/context.ts';
+import type { App, RouteDeps } from '../http/context.ts';
 import { mount } from '../http/mount.ts';
 import { Problem } from '../problem.ts';
 import type { Key } from '../store/formats.ts';
 
 /** What the gateway adds for AV staff in one room: elevation, options and panels. */
-export function mountAdmin(app: App, services: Services): void {
-  const { doorkeeper, keys } = services;
-  const at = { app, services };
+export function mountAdmin(app: App, deps: RouteDeps): void {
+  const { accessControl, keys } = deps;
+  const at = { app, deps };
 
   mount(at, routes.elevate, 'panel', ({ key, room, data }) => {
     try {
-      doorkeeper.elevate(key, data.pin);
+      accessControl.elevate(key, data.pin);
     } catch (error) {
       if (error instanceof Problem && error.code === 'wrongPin') {
         room.log.warn({ key: key.name }, 'Wrong admin PIN');
@@ -24,7 +24,7 @@ export function mountAdmin(app: App, services: Services): void {
   });
 
   mount(at, routes.endElevation, 'panel', ({ key, room }) => {
-    doorkeeper.endElevation(key);
+    accessControl.endElevation(key);
     room.broadcast.release();
   });
 
@@ -35,27 +35,27 @@ export function mountAdmin(app: App, services: Services): void {
       }
       return { ...stored, options: { ...stored.options, ...data } };
     });
-    const { volumeLimit } = data;
-    if (volumeLimit !== undefined && (room.parts.audio?.volume ?? 0) > volumeLimit) {
-      const lower = prepare(areas.audio.setVolume, { params: [], data: volumeLimit });
-      await room.commands.write(lower).catch(() => room.log.warn('Could not lower the volume'));
-    }
+    if (data.joinServices) room.store.hint('meetings');
+    if (data.volumeLimit === undefined) return;
+    await room.commands
+      .enforceVolumeLimit()
+      .catch(() => room.log.warn('Could not lower the volume'));
   });
 
-  // The PIN raises a panel in its own room only, so admin keys are out of its reach.
-  const reach = (asker: Key, roomId: string) => (key: Key) =>
-    key.room === roomId || (key.room === null && asker.level === 'admin');
+  // The admin PIN elevates a panel only in its own room, so that panel cannot see admin keys.
+  const reach = (caller: Key, roomId: string) => (key: Key) =>
+    key.room === roomId || (key.room === null && caller.level === 'admin');
 
   mount(at, routes.listPanels, 'admin', ({ key, room }) =>
     keys
       .list()
       .filter(reach(key, room.id))
-      .map((one) => doorkeeper.describe(one, key)),
+      .map((one) => accessControl.describe(one, key)),
   );
 
   mount(at, routes.pairPanel, 'admin', async ({ c, room, data }) => {
     const { key, code } = await keys.pair(room.id, data.name);
-    return { key, code, url: services.linkTo(`rooms/${room.id}/#key=${key}`, c) };
+    return { key, code, url: deps.linkTo(keyLink(room.id, key), c) };
   });
 
   mount(at, routes.revokePanel, 'admin', async ({ key, room, id }) => {

@@ -8,7 +8,7 @@ import {
 import type { Input } from '../../videoos/request.ts';
 import { actionOf } from '../access/policy.ts';
 import type { Press } from '../camera/lease.ts';
-import type { Exchange } from '../http/context.ts';
+import type { RequestContext } from '../http/context.ts';
 import { json } from '../http/replies.ts';
 import type { Room } from '../room/room.ts';
 
@@ -25,24 +25,12 @@ export function prepareMove(op: Operation, { params, data }: Input): PreparedReq
 
 /** Hands a move to the camera's lease, which alone talks to the device. */
 export async function steer(
-  c: Exchange,
+  c: RequestContext,
   room: Room,
   request: PreparedRequest,
   sender: Pick<Press, 'keyId' | 'arrivedAt'>,
 ): Promise<Response> {
-  const { action, direction } = request.data as Partial<MoveCommand>;
   const id = c.env.incoming.headers[PRESS_HEADER]?.toString().slice(0, MAX_PRESS_ID);
-  const press = { ...sender, id, direction };
-  room.pictures.cameraMoved();
-  if (action === 'moveStop') {
-    await room.steering.stop(request, press);
-  } else {
-    room.requireDevice();
-    await room.steering.start(request, press);
-    if (room.commands.activePreset !== null && request.path.includes('/near/')) {
-      room.commands.activePreset = null;
-      room.publish();
-    }
-  }
+  await room.steer(request, { ...sender, id });
   return json(undefined);
 }

@@ -1,4 +1,4 @@
-import type { App, Services } from '../http/context.ts';
+import type { App, RouteDeps } from '../http/context.ts';
 import type { PanelFiles } from '../http/panelFiles.ts';
 
 /** Where `/` leads instead of its default, relative to it. */
@@ -7,7 +7,7 @@ export type Landing = () => string;
 /** The panel's files. Redirects are relative, so a reverse proxy may put any prefix in front. */
 export function mountPages(
   app: App,
-  { rooms }: Services,
+  { rooms }: RouteDeps,
   files: PanelFiles,
   landing?: Landing,
 ): void {

@@ -1,9 +1,9 @@
 import { redeemCode } from '../../room/staffRoutes.ts';
 import { checked } from '../../videoos/request.ts';
-import { Guesses } from '../access/guesses.ts';
-import { Bucket } from '../access/limits.ts';
+import { FailedAttempts } from '../access/failedAttempts.ts';
+import { TokenBucket } from '../access/limits.ts';
 import { readInput } from '../http/body.ts';
-import type { App, Services } from '../http/context.ts';
+import type { App, RouteDeps } from '../http/context.ts';
 import { json } from '../http/replies.ts';
 import { Problem } from '../problem.ts';
 
@@ -12,19 +12,20 @@ const BURST = 60;
 const PER_SECOND = 0.1;
 
 /** The one route under `/api` that needs no key. */
-export function mountPairing(app: App, { keys, log }: Services): void {
-  const guesses = new Guesses();
-  const everyone = new Bucket(BURST, PER_SECOND);
+export function mountPairing(app: App, { keys, log }: RouteDeps): void {
+  const failedAttempts = new FailedAttempts();
+  const everyone = new TokenBucket(BURST, PER_SECOND);
 
   app.post(`/api${redeemCode.path}`, async (c) => {
     const { code } = checked(redeemCode.body, await readInput(c, redeemCode), 'body');
     const address = c.env.incoming.socket.remoteAddress ?? '';
-    guesses.begin(address);
+    failedAttempts.begin(address);
     everyone.take();
     const paired = await keys.redeem(code.replace(/[\s-]/g, ''));
-    if (!paired) throw new Problem('wrongCode', 'The code is wrong, used or over 10 minutes old.');
-    guesses.wasRight(address);
-    log.info({ key: paired.key.name, address }, 'Paired a panel by its code');
+    if (!paired)
+      throw new Problem('wrongCode', 'The pairing code is wrong, used or over 10 minutes old.');
+    failedAttempts.succeeded(address);
+    log.info({ key: paired.key.name, address }, 'Paired a panel by its pairing code');
     return json({ key: paired.secret, room: paired.key.room });
   });
 }

@@ -1,13 +1,15 @@
+import { keyLink } from '../../room/keyLink.ts';
 import * as routes from '../../room/routes.ts';
-import type { App, Services } from '../http/context.ts';
+import type { App, RouteDeps } from '../http/context.ts';
 import { mount } from '../http/mount.ts';
 import { picture } from '../http/replies.ts';
 import { Problem } from '../problem.ts';
-import { playScene, withoutScene, withScene } from '../room/scenes.ts';
+import { dialMeeting } from '../room/dialMeeting.ts';
+import { withoutScene, withScene } from '../room/scenes.ts';
 
 /** What the gateway adds for presenters: preset names and pictures, scenes and guests. */
-export function mountPresenter(app: App, services: Services): void {
-  const at = { app, services };
+export function mountPresenter(app: App, deps: RouteDeps): void {
+  const at = { app, deps };
 
   // Every write counts as a touch, so this one has nothing more to do.
   mount(at, routes.touch, 'guest', () => {});
@@ -24,12 +26,12 @@ export function mountPresenter(app: App, services: Services): void {
 
   mount(at, routes.saveScene, 'panel', async ({ room, data }) => {
     await room.watch();
-    await room.save((stored) => withScene(stored, data, room.parts));
+    await room.save((stored) => withScene(stored, data, room.parts, room.sshLink?.state));
   });
 
   mount(at, routes.deleteScene, 'panel', ({ key, room, id }) => {
     // Deleting it would turn the room reset off, which is for admins to do.
-    if (room.options.reset?.sceneId === id) services.doorkeeper.admit(key, 'admin');
+    if (room.options.reset?.sceneId === id) deps.accessControl.authorize(key, 'admin');
     return room.save((stored) => withoutScene(stored, id));
   });
 
@@ -37,13 +39,15 @@ export function mountPresenter(app: App, services: Services): void {
     const scene = room.data.scenes.find((one) => one.id === id);
     if (!scene) throw new Problem('notFound', 'The room has no such scene.');
     room.requireDevice();
-    return { failed: await playScene(scene, (request) => room.commands.write(request)) };
+    return { failed: await room.playScene(scene) };
   });
 
+  mount(at, routes.joinMeeting, 'panel', ({ room, id }) => dialMeeting(room, id));
+
   mount(at, routes.inviteGuest, 'panel', async ({ c, room }) => {
-    const { key, expiresAt } = await services.keys.invite(room.id);
+    const { key, expiresAt } = await deps.keys.invite(room.id);
     room.publish();
-    return { url: services.linkTo(`rooms/${room.id}/#key=${key}`, c), expiresAt };
+    return { url: deps.linkTo(keyLink(room.id, key), c), expiresAt };
   });
 
   mount(at, routes.endGuests, 'panel', ({ room }) => room.endGuests());

@@ -1,11 +1,12 @@
+import { partyWithoutSecrets } from '../../room/join/secrets.ts';
 import { maskMeeting } from '../../room/meetings.ts';
 import { areas, prepare, type Meeting, type PreparedRequest } from '../../videoos/index.ts';
 import { parseReply } from '../../videoos/reply.ts';
-import { METHOD_OVERRIDE } from '../../videoos/kyCarrier.ts';
+import { METHOD_OVERRIDE } from '../../videoos/kyAdapter.ts';
 import { matchOperation, type Match } from '../access/allowList.ts';
-import { levelFor, lowestLevelFor, makesSafe } from '../access/policy.ts';
+import { levelFor, lowestLevelFor, isSafetyCommand } from '../access/policy.ts';
 import { readInput } from '../http/body.ts';
-import { enterRoom, type App, type Exchange, type Services } from '../http/context.ts';
+import { authorizeRoom, type App, type RequestContext, type RouteDeps } from '../http/context.ts';
 import { logAdminAction, refuseIfLate } from '../http/mount.ts';
 import { file, json, picture } from '../http/replies.ts';
 import { Problem } from '../problem.ts';
@@ -15,7 +16,7 @@ import type { RoomPin } from './roomPin.ts';
 
 const { calendar, cameras, conferences, system } = areas;
 
-function matchRequest(c: Exchange, room: Room): Match {
+function matchRequest(c: RequestContext, room: Room): Match {
   const { url = '', method = '', headers } = c.env.incoming;
   // A request may name the whole address, as one that came through a forward proxy does.
   const [path = ''] = url.replace(/^https?:\/\/[^/]*/, '').split('?');
@@ -26,51 +27,50 @@ function matchRequest(c: Exchange, room: Room): Match {
   return matchOperation(overridden && rest === system.traceroute.path ? 'GET' : method, rest);
 }
 
-async function read(c: Exchange, room: Room, request: PreparedRequest): Promise<Response> {
-  const { op, params } = request;
+async function read(c: RequestContext, room: Room, request: PreparedRequest): Promise<Response> {
+  const { op } = request;
   if (op === cameras.getSnapshot) {
     await room.watch();
-    const mayLook = (): void => {
-      const video = room.parts.video ?? room.poller.lastKnown.video;
-      if (String(params[0]).startsWith('near') && video?.hidden) {
-        throw new Problem('videoHidden', 'There is no picture while video is hidden.');
-      }
-    };
-    return picture(await room.pictures.snapshot(request, mayLook));
+    return picture(await room.pictures.snapshot(request));
   }
   if (op === conferences.listRecent && !room.options.recentCalls) {
     throw new Problem('notAllowed', 'Recent calls are turned off in this room.');
   }
 
-  const { status, body, download } = await room.device.send(request);
+  const { status, body, download } = await room.queue.send(request);
   if (download && status !== 204) return file(c, download);
   await download?.stream.cancel();
   const parsed = parseReply(op, body);
+  room.queries.track(request, parsed);
   const mask = (meeting: Meeting): Meeting => maskMeeting(meeting, room.options.maskMeetings);
   if (op === calendar.listMeetings) return json((parsed as Meeting[]).map(mask));
   if (op === calendar.getMeeting) return json(mask(parsed as Meeting));
+  if (op === conferences.listRecent && Array.isArray(body)) {
+    return json(body.map((logged) => partyWithoutSecrets(logged, room.options.joinServices)));
+  }
   return json(body, status);
 }
 
 async function write(room: Room, request: PreparedRequest): Promise<Response> {
   const { status, body } = await room.commands.write(request);
+  room.queries.track(request, parseReply(request.op, body));
   return json(body, status);
 }
 
 /** The device's own routes. Each request is matched, checked and built anew, never passed on. */
-export function mountRest(app: App, services: Services, roomPin: RoomPin): void {
-  const { doorkeeper } = services;
+export function mountRest(app: App, deps: RouteDeps, roomPin: RoomPin): void {
+  const { accessControl } = deps;
   app.all('/api/rooms/:room/rest/*', async (c) => {
     const arrivedAt = performance.now();
-    const { key, room } = enterRoom(c, services);
+    const { key, room } = authorizeRoom(c, deps);
     const { op, params } = matchRequest(c, room);
-    doorkeeper.admit(key, lowestLevelFor(op));
+    accessControl.authorize(key, lowestLevelFor(op));
 
     async function check(): Promise<PreparedRequest> {
       const data = await readInput(c, op);
       // The key may have been revoked while the body was on its way.
-      enterRoom(c, services);
-      doorkeeper.admit(key, levelFor({ op, data }));
+      authorizeRoom(c, deps);
+      accessControl.authorize(key, levelFor({ op, data }));
       return (op.lane === 'camera' ? prepareMove : prepare)(op, { params, data });
     }
 
@@ -84,12 +84,12 @@ export function mountRest(app: App, services: Services, roomPin: RoomPin): void 
       return op.path.startsWith('/rest/collaboration/content') ? roomPin.try(key, send) : send();
     }
 
-    const allowance = doorkeeper.allowance(key, room.id);
+    const rateLimiter = accessControl.rateLimiter(key, room.id);
     // An upload is counted before it is read, so that a flood of them cannot fill the memory.
-    if (op.upload) return allowance.run('uploads', async () => run(await check()));
+    if (op.upload) return rateLimiter.run('uploads', async () => run(await check()));
     const request = await check();
-    if (makesSafe(request)) return run(request);
+    if (isSafetyCommand(request)) return run(request);
     if (op.method !== 'GET') refuseIfLate(c);
-    return allowance.run('openRequests', () => run(request));
+    return rateLimiter.run('openRequests', () => run(request));
   });
 }

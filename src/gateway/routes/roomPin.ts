@@ -1,17 +1,17 @@
 import { ForbiddenError } from '../../videoos/index.ts';
-import { Guesses } from '../access/guesses.ts';
+import { FailedAttempts } from '../access/failedAttempts.ts';
 import type { Key } from '../store/formats.ts';
 
-/** Slows down guesses at the PIN that guards a collaboration session's content. */
+/** Slows down guesses at the room PIN, which guards a collaboration session's content. */
 export class RoomPin {
-  private readonly guesses = new Guesses();
+  private readonly failedAttempts = new FailedAttempts();
 
   /** Runs a request that carries the PIN. The device answers a wrong one with 403. */
   async try<Result>(key: Key, request: () => Promise<Result>): Promise<Result> {
-    const giveBack = this.guesses.begin(key.id);
+    const giveBack = this.failedAttempts.begin(key.id);
     try {
       const result = await request();
-      this.guesses.wasRight(key.id);
+      this.failedAttempts.succeeded(key.id);
       return result;
     } catch (error) {
       if (!(error instanceof ForbiddenError)) giveBack();

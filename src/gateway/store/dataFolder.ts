@@ -1,16 +1,24 @@
 import { join, resolve } from 'node:path';
 import envPaths from 'env-paths';
-import { parseAddress, type PinStore, type TlsPolicy } from '../../videoos/node/index.ts';
+import {
+  parseAddress,
+  sshAddress,
+  type PinStore,
+  type SshAddress,
+  type TlsPolicy,
+} from '../../videoos/node/index.ts';
 import type { RoomConfig } from '../room/config.ts';
 import {
   keysFormat,
   movesFormat,
   pinsFormat,
+  problemsFormat,
   roomFormat,
   servedFormat,
   type KeysData,
   type MovesData,
   type PinsData,
+  type ProblemsData,
   type RoomData,
   type ServedData,
 } from './formats.ts';
@@ -20,6 +28,11 @@ import { StoredFile } from './storedFile.ts';
 function defaultDataDir(): string {
   const paths = envPaths('roomdeck', { suffix: '' });
   return process.platform === 'linux' ? paths.log : paths.data;
+}
+
+/** Where `pins.json` keeps a host key. */
+export function hostKeyName({ label }: SshAddress): string {
+  return `ssh://${label}`;
 }
 
 /** Everything that Roomdeck keeps. Opening a damaged or newer file throws. */
@@ -40,21 +53,40 @@ export class DataFolder {
     return new StoredFile(join(this.path, 'rooms', `${id}.json`), roomFormat);
   }
 
+  problems(id: string): StoredFile<ProblemsData> {
+    return new StoredFile(join(this.path, 'problems', `${id}.json`), problemsFormat);
+  }
+
   moves(id: string): StoredFile<MovesData> {
     return new StoredFile(join(this.path, 'moves', `${id}.json`), movesFormat);
   }
 
-  /** The room's way to check its device. A pin that the room does not give is kept here. */
+  /**
+   * The room's TLS policy. Unless the room gives a fingerprint, the first one seen is stored here.
+   */
   tlsOf({ device, tls }: RoomConfig, onUnsaved: (error: Error) => void): TlsPolicy {
     if (tls.mode !== 'pinned' || tls.pin) return tls;
     return { mode: 'pinned', pin: this.pinStore(parseAddress(device).label, onUnsaved) };
   }
 
-  /** Read at each connection, so that `roomdeck trust` takes effect in a running gateway. */
+  /** The same for the host key of the room's SSH link. */
+  hostKeyOf(
+    { device, ssh, hostKey }: RoomConfig,
+    onUnsaved: (error: Error) => void,
+  ): string | PinStore {
+    return hostKey ?? this.pinStore(hostKeyName(sshAddress(parseAddress(device), ssh)), onUnsaved);
+  }
+
+  /**
+   * The file is read again only for an unknown fingerprint, which `roomdeck trust` may have
+   * accepted.
+   */
   private pinStore(address: string, onUnsaved: (error: Error) => void): PinStore {
     let unsaved: string | undefined;
     return {
       pinFirst: async (offered) => {
+        // A camera's stop may be waiting for this connection, and must not wait for a disk.
+        if (offered === this.pins.value.pins[address]) return offered;
         try {
           if (!this.pins.load().pins[address]) {
             const first = (unsaved ??= offered);

@@ -1,6 +1,7 @@
 // What each file in the data folder holds, beside its format `version`.
 import * as v from 'valibot';
 import { roomOptions } from '../../room/options.ts';
+import { problemReport } from '../../room/problems.ts';
 import { scene } from '../../room/scenes.ts';
 import { moveNear } from '../../videoos/areas/cameras.ts';
 
@@ -10,7 +11,9 @@ const storedKey = v.object({
   level: v.picklist(['guest', 'panel', 'admin']),
   /** Null for an admin key, which covers every room. */
   room: v.nullable(v.string()),
-  /** Of the key in the link, and of the one that its code was traded for. */
+  /**
+   * Hashes of the secret in the link, and of the secret that its pairing code was exchanged for.
+   */
   hashes: v.array(v.string()),
   createdAt: v.number(),
   expiresAt: v.optional(v.number()),
@@ -21,14 +24,17 @@ export type Key = v.InferOutput<typeof storedKey>;
 export const keysFormat = v.object({ keys: v.optional(v.array(storedKey), []) });
 export type KeysData = v.InferOutput<typeof keysFormat>;
 
-/** Certificate fingerprints by `host:port`. */
+/** Fingerprints: of certificates by `host:port`, and of host keys by `ssh://host:port`. */
 export const pinsFormat = v.object({ pins: v.optional(v.record(v.string(), v.string()), {}) });
 export type PinsData = v.InferOutput<typeof pinsFormat>;
 
-/** What the last gateway served, so that `pair` and `trust` need not be told again. */
+/** The address and rooms of the last gateway, which `pair` and `trust` use as defaults. */
 export const servedFormat = v.object({
   url: v.optional(v.string()),
-  rooms: v.optional(v.array(v.object({ id: v.string(), device: v.string() })), []),
+  rooms: v.optional(
+    v.array(v.object({ id: v.string(), device: v.string(), ssh: v.optional(v.number()) })),
+    [],
+  ),
 });
 export type ServedData = v.InferOutput<typeof servedFormat>;
 
@@ -38,6 +44,9 @@ export const roomFormat = v.object({
   options: v.optional(v.partial(roomOptions), {}),
 });
 export type RoomData = v.InferOutput<typeof roomFormat>;
+
+export const problemsFormat = v.object({ reports: v.optional(v.array(problemReport), []) });
+export type ProblemsData = v.InferOutput<typeof problemsFormat>;
 
 /** The last direction of each camera that a killed gateway may have left moving. */
 export const movesFormat = v.object({

@@ -11,8 +11,8 @@ async function giveToOwnerOf(folder: string, path: string): Promise<void> {
 }
 
 /**
- * Leaves the old content or the new, whatever happens meanwhile. write-file-atomic does not: it
- * takes the short write of a disk that fills up for a whole one.
+ * Replaces a file atomically. write-file-atomic is not used, because it does not notice a partial
+ * write when the disk fills up.
  */
 export async function replaceFile(path: string, text: string, mode?: number): Promise<void> {
   const target = await realpath(path).catch(() => path);

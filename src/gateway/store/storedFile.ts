@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { dirname } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { lock } from 'proper-lockfile';
 import * as v from 'valibot';
 import { replaceFile } from './replaceFile.ts';
@@ -29,13 +30,22 @@ function failure(action: string, path: string, cause: unknown): StorageError {
   return new StorageError(`Cannot ${action} ${path}: ${CAUSES[code] ?? message}.`, { cause });
 }
 
-// The retries outlast the lock of a process that was killed while it held one.
-const LOCKING = {
-  realpath: false,
-  stale: 5000,
-  retries: { retries: 80, minTimeout: 10, maxTimeout: 100 },
-  onCompromised: (): void => {},
-};
+const LOCKING = { realpath: false, stale: 5000, onCompromised: (): void => {} };
+// Outlasts the lock of a process that was killed while it held one.
+const LOCK_WAIT_MS = 8000;
+const LOCK_RETRY_MS = 25;
+
+/** Waits only while another process holds the lock. The library's own retries repeat every error. */
+async function lockFile(path: string): Promise<() => Promise<void>> {
+  for (const until = performance.now() + LOCK_WAIT_MS; ; await sleep(LOCK_RETRY_MS)) {
+    try {
+      return await lock(path, LOCKING);
+    } catch (error) {
+      const held = (error as NodeJS.ErrnoException).code === 'ELOCKED';
+      if (!held || performance.now() > until) throw error;
+    }
+  }
+}
 
 /** One JSON file that gateway and commands may change at the same time, without losing either. */
 export class StoredFile<Data extends object> {
@@ -95,7 +105,7 @@ export class StoredFile<Data extends object> {
       throw failure('save', this.path, error);
     };
     await mkdir(dirname(this.path), { recursive: true, mode: 0o700 }).catch(refuse);
-    const unlock = await lock(this.path, LOCKING).catch(refuse);
+    const unlock = await lockFile(this.path).catch(refuse);
     try {
       const text = JSON.stringify({ version: FORMAT_VERSION, ...change(this.load()) }, null, 2);
       // Nothing is written that the next start would refuse.

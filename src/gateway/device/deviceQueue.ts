@@ -1,0 +1,278 @@
+import { DeviceError, TimeoutError } from '../../videoos/errors.ts';
+import type { CallOptions, PreparedRequest, RawReply } from '../../videoos/index.ts';
+import type { Channel } from '../../videoos/node/deviceSession.ts';
+import { callThrough } from '../../videoos/transport.ts';
+import { Problem } from '../problem.ts';
+import {
+  CONNECTION_LIMITS,
+  isCamera,
+  isPoll,
+  isRead,
+  isSafety,
+  rankOf,
+  type Priority,
+} from './priorities.ts';
+import { fewerThanAt, ReadBudget, type BudgetShare } from './readBudget.ts';
+
+export interface QueueOptions extends CallOptions {
+  /** Default: by the operation, `command`, `requested` or `download`. */
+  priority?: Priority;
+  /** Requests with one key leave in order: each waits until the last is answered or overdue. */
+  key?: string;
+  /** Counts towards the six reads a second. */
+  budget?: BudgetShare;
+  /** Orders requests of one priority. Default: when they were asked for. */
+  dueBy?: number;
+  /** Goes on while the camera of a slow device is being steered. */
+  duringHold?: boolean;
+}
+
+interface Deps {
+  /** The first is kept for stops, and the second for mute and hide. */
+  channels: readonly Pick<Channel, 'send' | 'idle'>[];
+  /** Below 1, it shortens the second in which reads are counted. */
+  timeScale: number;
+  isSteering(): boolean;
+  onLeave(): void;
+  onSettled(error?: unknown): void;
+}
+
+interface Job {
+  request: PreparedRequest;
+  options: QueueOptions;
+  priority: Priority;
+  askedAt: number;
+  leftAt: number;
+  sendBy: number;
+  resolve(reply: RawReply): void;
+  reject(error: unknown): void;
+}
+
+interface Slot {
+  channel: Deps['channels'][number];
+  abort: AbortController;
+  job?: Job;
+}
+
+export const CONNECTIONS = 6;
+// A write that cannot leave in this time is dropped, never run late.
+const SEND_WITHIN_MS = 2500;
+const READ_WITHIN_MS = 10_000;
+const WRITE_TIMEOUT_MS = 8000;
+// A device may serve one request at a time, so a stop waits for all that went before it.
+const MAX_BACKLOG_MS = 400;
+// A request that takes longer is taken for a slow link or a hung route, and not for a busy device.
+const BUSY_MS = 600;
+const OVERDUE_MS = 250;
+// Reads wait this long at most for a start or stop that hangs, or the mute would become unknown.
+const CAMERA_WAIT_MS = 1500;
+// After a tap the stop follows the start's answer at once, and nothing may slip in between.
+const AFTER_CAMERA_MS = 50;
+const TRIPS_KEPT = 12;
+
+const notSent = (code: Problem['code'], why: string): Problem =>
+  new Problem(code, `The request was not sent, because ${why}.`, { notSent: true });
+
+/** Alone decides when a request leaves for the device, and on which connection. */
+export class DeviceQueue {
+  readonly call = callThrough((request, options) => this.send(request, options));
+  /** The slot for stops, the slot for mute and hide, then the shared ones. */
+  private readonly slots: Slot[];
+  private readonly budget: ReadBudget;
+  private waiting: Job[] = [];
+  private open: Job[] = [];
+  private tripsMs: number[] = [];
+  /** The median of the last five polls. */
+  private usualTripMs = 0;
+  private cameraAnsweredAt = -Infinity;
+  private backgroundIsNext = false;
+  private timer: NodeJS.Timeout | undefined;
+  private closed = false;
+
+  constructor(private readonly deps: Deps) {
+    this.slots = deps.channels.map((channel) => ({ channel, abort: new AbortController() }));
+    this.budget = new ReadBudget(deps.timeScale);
+  }
+
+  /** A write's time limit includes its wait here. One that never left rejects with `notSent`. */
+  readonly send = (request: PreparedRequest, options: QueueOptions = {}): Promise<RawReply> =>
+    new Promise((resolve, reject) => {
+      if (this.closed) throw notSent('deviceDown', 'the room is shutting down');
+      options.signal?.throwIfAborted();
+      const { method, lane } = request.op;
+      const usual = method === 'GET' ? 'requested' : 'command';
+      const priority = options.priority ?? (lane === 'bulk' ? 'download' : usual);
+      const askedAt = performance.now();
+      const withinMs = options.sendWithinMs ?? (method === 'GET' ? READ_WITHIN_MS : SEND_WITHIN_MS);
+      const sendBy = priority === 'stop' || isPoll(priority) ? Infinity : askedAt + withinMs;
+      const job = { request, options, priority, askedAt, leftAt: NaN, sendBy, resolve, reject };
+      options.signal?.addEventListener('abort', () => this.abandon(job, options.signal?.reason));
+      this.waiting.push(job);
+      this.dispatch();
+    });
+
+  /** Drops the requests with this key, and this priority if given, that have not left yet. */
+  cancel(key: string, priority?: Priority): void {
+    for (const job of this.waiting) {
+      if (job.options.key !== key || job.priority !== (priority ?? job.priority)) continue;
+      this.abandon(job, notSent('tooLate', 'a newer one replaced it'));
+    }
+  }
+
+  /** Counts a request that did not pass through here, such as a login. */
+  charge(): void {
+    this.budget.take('spare')(0);
+  }
+
+  close(): void {
+    this.closed = true;
+    clearTimeout(this.timer);
+    const why = 'the room is shutting down';
+    for (const job of this.waiting) this.abandon(job, notSent('deviceDown', why));
+    for (const job of this.open) this.abandon(job, new Problem('deviceDown', `Given up: ${why}.`));
+  }
+
+  private overdueAt({ leftAt }: Job): number {
+    return leftAt + OVERDUE_MS + 2 * this.usualTripMs;
+  }
+
+  private abandon(job: Job, reason: unknown): void {
+    const slot = this.slots.find((one) => one.job === job);
+    if (slot) return slot.abort.abort(reason);
+    this.waiting = this.waiting.filter((other) => other !== job);
+    job.reject(reason);
+  }
+
+  private dispatch(): void {
+    clearTimeout(this.timer);
+    if (this.waiting.length === 0) return;
+    const now = performance.now();
+    // Pictures and background reads take turns, or on a slow device the pictures would take all.
+    const rank = ({ priority }: Job): number =>
+      rankOf(priority) + (priority === 'requested' && this.backgroundIsNext ? 1.5 : 0);
+    const due = (job: Job): number => job.options.dueBy ?? job.askedAt;
+    let next = Infinity;
+    for (const job of [...this.waiting].sort((a, b) => rank(a) - rank(b) || due(a) - due(b))) {
+      const readyAt = this.readyAt(job, now);
+      const slot = readyAt <= now && now < job.sendBy ? this.slotFor(job, now) : undefined;
+      if (slot) void this.run(job, slot);
+      else if (now >= job.sendBy) this.abandon(job, notSent('deviceSilent', 'the device is busy'));
+      // Without a free connection, look again soon: an open poll may have become overdue.
+      else next = Math.min(next, job.sendBy, readyAt > now ? readyAt : now + AFTER_CAMERA_MS);
+    }
+    if (next < Infinity) this.timer = setTimeout(() => this.dispatch(), Math.ceil(next - now));
+  }
+
+  /** When a request may leave, as far as the requests before it and the read budget go. */
+  private readyAt({ priority, options }: Job, now: number): number {
+    const { open } = this;
+    const earlier = open.filter((job) => options.key && job.options.key === options.key);
+    const times = earlier.map((job) => this.overdueAt(job));
+    if (rankOf(priority) <= rankOf('move')) return Math.max(...times);
+
+    const mostOpen = Math.max(1, Math.round(MAX_BACKLOG_MS / this.usualTripMs));
+    const busyUntil = open.map((job) => Math.min(this.overdueAt(job), job.leftAt + BUSY_MS));
+    times.push(fewerThanAt(mostOpen, busyUntil));
+    if (options.budget) times.push(this.budget.freeAt(options.budget));
+    const isSlow = mostOpen === 1;
+    if (isRead(priority) || isSlow) {
+      if (this.waiting.some((job) => isCamera(job.priority))) return Infinity;
+      const moves = open.filter((job) => isCamera(job.priority));
+      times.push(...moves.map((job) => job.leftAt + CAMERA_WAIT_MS));
+      times.push(this.cameraAnsweredAt + AFTER_CAMERA_MS);
+    }
+    if (isSlow && isRead(priority) && !options.duringHold && this.deps.isSteering()) {
+      times.push(now + AFTER_CAMERA_MS);
+    }
+    return Math.max(...times);
+  }
+
+  /** A free connection. If there is none, gives up a less urgent request to free one. */
+  private slotFor({ priority }: Job, now: number): Slot | undefined {
+    const isFull = ([group, most]: [Priority[], number]): boolean =>
+      group.includes(priority) &&
+      this.open.filter((job) => group.includes(job.priority)).length >= most;
+    if (CONNECTION_LIMITS.some(isFull)) return undefined;
+    const usable = this.slots.slice(2);
+    if (priority === 'stop') usable.unshift(...this.slots.slice(0, 1));
+    // A shared connection is likely to be open already, which saves the mute a handshake.
+    if (priority === 'privacy') usable.push(...this.slots.slice(1, 2));
+    const free = usable.find((slot) => !slot.job);
+    if (free) return free;
+
+    const mustYield = (job: Job): boolean => {
+      const isOverdue = this.overdueAt(job) <= now;
+      if (isSafety(priority)) return isOverdue || !isSafety(job.priority);
+      return isOverdue && isPoll(job.priority) && rankOf(job.priority) > rankOf(priority);
+    };
+    const [victim] = usable
+      .flatMap(({ job }) => (job && mustYield(job) ? job : []))
+      .sort((a, b) => rankOf(b.priority) - rankOf(a.priority) || a.leftAt - b.leftAt);
+    if (victim)
+      this.abandon(victim, new Problem('deviceSilent', 'The device did not answer in time.'));
+    return undefined;
+  }
+
+  private async run(job: Job, slot: Slot): Promise<void> {
+    const { request, options, priority } = job;
+    const now = (job.leftAt = performance.now());
+    this.waiting = this.waiting.filter((other) => other !== job);
+    this.open = [...this.open, job];
+    slot.job = job;
+    if (priority === 'requested' || priority === 'background') {
+      this.backgroundIsNext = priority === 'requested';
+    }
+    const endRead = options.budget && this.budget.take(options.budget);
+    const isWrite = request.op.method !== 'GET';
+    const timeoutMs = options.timeoutMs ?? request.op.timeoutMs;
+    let sentAt: number | undefined;
+    this.deps.onLeave();
+    try {
+      const reply = await slot.channel.send(request, {
+        signal: slot.abort.signal,
+        timeoutMs: isWrite ? (timeoutMs ?? WRITE_TIMEOUT_MS) - (now - job.askedAt) : timeoutMs,
+        sendWithinMs: isWrite && job.sendBy < Infinity ? job.sendBy - now : undefined,
+        onSent: () => {
+          sentAt = performance.now();
+          options.onSent?.();
+        },
+      });
+      this.settled(job, sentAt);
+      if (priority === 'move') this.keepForStop(slot);
+      job.resolve(reply);
+      if (reply.download) await slot.channel.idle();
+    } catch (error) {
+      if (!slot.abort.signal.aborted) this.settled(job, sentAt, error);
+      const code = error instanceof TimeoutError ? 'deviceSilent' : 'deviceDown';
+      job.reject(
+        isWrite && sentAt === undefined ? notSent(code, 'the device cannot be reached') : error,
+      );
+    }
+    endRead?.(this.tripsMs.length < TRIPS_KEPT / 2 ? 0 : Math.min(...this.tripsMs));
+    if (slot.abort.signal.aborted) slot.abort = new AbortController();
+    slot.job = undefined;
+    this.open = this.open.filter((other) => other !== job);
+    this.dispatch();
+  }
+
+  private settled({ priority }: Job, sentAt: number | undefined, error?: unknown): void {
+    const now = performance.now();
+    if (isCamera(priority)) this.cameraAnsweredAt = now;
+    const isAnswer = sentAt !== undefined && (!error || error instanceof DeviceError);
+    if (isAnswer && isPoll(priority)) {
+      this.tripsMs = [now - sentAt, ...this.tripsMs.slice(0, TRIPS_KEPT - 1)];
+      const recent = this.tripsMs.slice(0, 5).sort((a, b) => a - b);
+      this.usualTripMs = recent[Math.floor(recent.length / 2)] ?? 0;
+    }
+    this.deps.onSettled(error);
+  }
+
+  /** The connection that carried a start is open, so its stop will need no handshake. */
+  private keepForStop(slot: Slot): void {
+    const [old] = this.slots;
+    if (!old || old.job) return;
+    this.slots.splice(this.slots.indexOf(slot), 1);
+    this.slots.splice(0, 1, slot);
+    this.slots.push(old);
+  }
+}

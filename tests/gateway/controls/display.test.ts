@@ -1,0 +1,192 @@
+import { pino } from 'pino';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { Display } from '../../../src/gateway/controls/display.ts';
+import { askPjlink } from '../../../src/gateway/controls/pjlink.ts';
+import { hungServer, projectorOf, tcpServer } from './servers.ts';
+
+function displayAt(config) {
+  const closing = new AbortController();
+  onTestFinished(() => closing.abort());
+  const shown = [];
+  const display = new Display(
+    { id: 'projector', name: 'Projector', ...config },
+    {
+      log: pino({ enabled: false }),
+      signal: closing.signal,
+      onChange: () => shown.push(display.state.power),
+    },
+  );
+  return Object.assign(display, { shown });
+}
+
+/** A display that greets and answers as told. */
+async function scripted(greeting, answer) {
+  const received = [];
+  const server = await tcpServer((socket) => {
+    socket.write(greeting);
+    socket.setEncoding('utf8').on('data', (line) => {
+      received.push(line);
+      socket.write(answer(line));
+    });
+  });
+  return { ...server, received };
+}
+
+const ask = (config, command = 'POWR ?') =>
+  askPjlink(config, command, new AbortController().signal);
+const present = { kind: 'display', id: 'projector', power: 'on', input: '31' };
+
+describe('PJLink', () => {
+  test("logs in with the standard's own example", async () => {
+    const server = await scripted('PJLINK 1 498e4a67\r', () => '%1POWR=OK\r');
+    expect(await ask({ ...server, password: 'JBMIAProjectorLink' }, 'POWR 1')).toBe('OK');
+    expect(server.received).toEqual(['5d8409bc1c3fa39749434aa3a5c38682%1POWR 1\r']);
+  });
+
+  test('sends no digest to a display that asks for none', async () => {
+    const server = await scripted('PJLINK 0\r', () => '%1POWR=1\r');
+    await ask({ ...server, password: 'unused' });
+    expect(server.received).toEqual(['%1POWR ?\r']);
+  });
+
+  test('reads lower case, CRLF and a line that is not the answer', async () => {
+    const server = await scripted('pjlink 0\r\n', () => '%2LKUP=00\r\n%1powr=ok\r\n');
+    expect(await ask(server, 'POWR 1')).toBe('OK');
+  });
+
+  test('reads an answer that arrives byte by byte', async () => {
+    const server = await tcpServer((socket) => {
+      const bytes = [...'PJLINK 0\r%1POWR=3\r'];
+      const timer = setInterval(() => socket.write(bytes.shift() ?? ''), 2);
+      socket.resume().on('close', () => clearInterval(timer));
+    });
+    expect(await ask(server)).toBe('3');
+  });
+
+  test.each([
+    ['%1POWR=ERR3\r', 'notReady'],
+    ['%1powr=err4\r', 'refused'],
+    ['PJLINK ERRA\r', 'wrongPassword'],
+    ['x'.repeat(5000), 'tooLarge'],
+  ])('fails on a bad answer (%#), without asking again', async (answer, reason) => {
+    const server = await scripted('PJLINK 0\r', () => answer);
+    await expect(ask(server)).rejects.toMatchObject({ reason });
+    expect(server.received).toHaveLength(1);
+  });
+
+  test('connects again when turned away, but not once the command has left', async () => {
+    let connections = 0;
+    const server = await tcpServer((socket) => {
+      if ((connections += 1) === 1) return socket.destroy();
+      socket.on('data', () => socket.destroy()).write('PJLINK 0\r');
+    });
+    await expect(ask(server, 'POWR 1')).rejects.toMatchObject({ reason: 'unreachable' });
+    expect(connections).toBe(2);
+  });
+});
+
+describe('a display', () => {
+  test.each([undefined, 'secret'])('takes its input after the warm-up (%s)', async (password) => {
+    const projector = await projectorOf({ password, warmUpMs: 2000 });
+    const display = displayAt(projector.config);
+    await display.run(present);
+    expect(projector.writes()).toEqual(['POWR 1', 'INPT 31']);
+    expect(projector.input).toBe('31');
+    expect(display.shown).toEqual(['off', 'warming', 'on']);
+  });
+
+  test('is turned on once it has cooled down, by a step but not by its switch', async () => {
+    const projector = await projectorOf({ warmUpMs: 0, coolDownMs: 3000 });
+    projector.pressPower(true);
+    projector.pressPower(false);
+    const display = displayAt(projector.config);
+    await expect(display.switchPower('on')).rejects.toMatchObject({ reason: 'notReady' });
+    await display.run(present);
+    expect(projector.writes()).toEqual(['POWR 1', 'POWR 1', 'INPT 31']);
+    expect(projector.power).toBe('on');
+  });
+
+  test('waits out a cool-down in which it stops giving its state for a moment', async () => {
+    const powers = ['2', 'ERR3', '2', '0'];
+    const server = await scripted('PJLINK 0\r', (line) => {
+      if (line.includes('ERST')) return '%1ERST=000000\r';
+      if (line.includes('?')) return `%1POWR=${powers.shift() ?? 0}\r`;
+      return `%1POWR=${powers.length > 0 ? 'ERR3' : 'OK'}\r`;
+    });
+    await displayAt(server).run({ ...present, input: undefined });
+    expect(server.received.filter((line) => !line.includes('?'))).toEqual(['%1POWR 1\r']);
+  });
+
+  test('drops a waiting step when the opposite is asked for', async () => {
+    const projector = await projectorOf({ warmUpMs: 2000, coolDownMs: 0 });
+    const display = displayAt(projector.config);
+    const first = display.run(present).catch(({ reason }) => reason);
+    await expect.poll(() => projector.power).toBe('warming');
+    await display.run({ kind: 'display', id: 'projector', power: 'off' });
+    expect(await first).toBe('notReady');
+    expect(projector.writes()).toEqual(['POWR 1', 'POWR 0']);
+  });
+
+  test('refuses an input while it is off', async () => {
+    const projector = await projectorOf();
+    const step = displayAt(projector.config).run({ ...present, power: undefined });
+    await expect(step).rejects.toMatchObject({ reason: 'notReady' });
+    expect(projector.writes()).toEqual(['INPT 31']);
+  });
+
+  test('gets its input even if it says "on" too early', async () => {
+    const powers = ['0', '0', '3'];
+    const inputs = ['ERR3', 'OK'];
+    const server = await scripted('PJLINK 0\r', (line) => {
+      if (line.includes('ERST')) return '%1ERST=000000\r';
+      if (line.includes('INPT')) return `%1INPT=${inputs.shift()}\r`;
+      return `%1POWR=${line.includes('?') ? (powers.shift() ?? 1) : 'OK'}\r`;
+    });
+    await displayAt(server).run(present);
+    expect(inputs).toEqual([]);
+  });
+
+  test('follows its own power button and faults, and becomes unknown when it hangs', async () => {
+    const projector = await projectorOf({ warmUpMs: 0 });
+    const display = displayAt(projector.config);
+    await display.poll();
+    expect(display.state).toEqual({ id: 'projector', name: 'Projector', power: 'off' });
+    projector.pressPower(true);
+    projector.errors = '020010';
+    await expect
+      .poll(() => display.state)
+      .toMatchObject({ power: 'on', faults: ['lamp', 'filter'] });
+    projector.hung = true;
+    await expect
+      .poll(() => display.state, { timeout: 15_000 })
+      .toEqual({ id: 'projector', name: 'Projector', power: null });
+  });
+
+  test.each(['wrong', undefined])('is unknown with the password %s', async (password) => {
+    const projector = await projectorOf({ password: 'secret' });
+    const display = displayAt({ ...projector.config, password });
+    await expect(display.run(present)).rejects.toMatchObject({ reason: 'wrongPassword' });
+    expect([display.state.power, projector.power]).toEqual([null, 'off']);
+  });
+
+  test('is switched even if it never answers the question for its faults', async () => {
+    const server = await scripted('PJLINK 0\r', (line) =>
+      line.includes('ERST') ? '' : `%1POWR=${line.includes('?') ? 0 : 'OK'}\r`,
+    );
+    const display = displayAt(server);
+    void display.poll();
+    await expect.poll(() => server.received).toContain('%1ERST ?\r');
+    await display.switchPower('on');
+    expect(server.received).toContain('%1POWR 1\r');
+  });
+
+  test('opens one connection for many requests while it hangs', async () => {
+    const server = await hungServer();
+    const display = displayAt(server);
+    const switches = Array.from({ length: 20 }, () =>
+      display.switchPower('on').catch((e) => e.reason),
+    );
+    expect(new Set(await Promise.all(switches))).toEqual(new Set(['timeout']));
+    expect(server.sockets.size).toBe(1);
+  });
+});
