@@ -5,8 +5,10 @@ import { startGateway } from '../gateway/gateway.ts';
 import { DEFAULT_POLL_MS, type RoomConfig } from '../gateway/room/config.ts';
 import type { Room } from '../gateway/room/room.ts';
 import { DataFolder } from '../gateway/store/dataFolder.ts';
+import { keyLink } from '../room/keyLink.ts';
 import { startControlPage, startSimulator, type Simulator } from '../simulator/index.ts';
 import { givenAdminPin } from './adminPin.ts';
+import { startDemoControls } from './demoControls.ts';
 import { createLog } from './log.ts';
 import { PANEL_DIR } from './panelDir.ts';
 
@@ -40,6 +42,8 @@ function configOf(simulator: Simulator, at: number): RoomConfig {
     password: PASSWORD,
     tls: { mode: 'pinned', pin: simulator.fingerprint },
     pollMs: DEFAULT_POLL_MS,
+    ssh: simulator.ssh?.port,
+    hostKey: simulator.ssh?.fingerprint,
   };
 }
 
@@ -78,11 +82,14 @@ export async function startDemoSite({
       const simulator = await startSimulator({
         name: NAMES[at] ?? `Room ${at + 1}`,
         password: PASSWORD,
+        sshPort: 0,
       });
       undo.push(() => simulator.close());
       simulators.push(simulator);
     }
-    const control = await startControlPage(simulators);
+    const { config, readings, close: closeControls } = await startDemoControls();
+    undo.push(closeControls);
+    const control = await startControlPage(simulators, { readings });
     undo.push(() => control.close());
 
     const adminPin = givenAdminPin() ?? '1234';
@@ -91,7 +98,7 @@ export async function startDemoSite({
       host,
       port,
       adminPin,
-      rooms: simulators.map(configOf),
+      rooms: simulators.map((one, at) => ({ ...configOf(one, at), ...(at === 0 && config) })),
       folder: new DataFolder(folder),
       panelDir: PANEL_DIR,
       log: createLog(),
@@ -100,14 +107,14 @@ export async function startDemoSite({
     undo.push(() => gateway.close());
 
     const panel = await gateway.keys.pair('main', 'Demo panel');
-    panelPath += `#key=${panel.key}`;
+    panelPath = keyLink('main', panel.key);
     const admin = await gateway.keys.pair(null, 'Demo admin');
     // Anyone could have fetched these, so they must not open a real room from this folder later.
     const ids = [panel, admin].map(({ key }) => gateway.keys.find(key)?.id);
     undo.push(async () => void (await gateway.keys.revoke(({ id }) => ids.includes(id))));
     await Promise.all(gateway.rooms.list().map(furnish));
 
-    const overviewPath = `overview/#key=${admin.key}`;
+    const overviewPath = keyLink(null, admin.key);
     return { url: gateway.url, panelPath, overviewPath, controlUrl: control.url, adminPin, close };
   } catch (error) {
     await close();

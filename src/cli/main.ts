@@ -5,6 +5,7 @@ import { ListenError } from '../gateway/http/listen.ts';
 import { StorageError } from '../gateway/store/storedFile.ts';
 import { printable } from '../room/printable.ts';
 import { VideoOsError } from '../videoos/index.ts';
+import { checkCommand } from './commands/check.ts';
 import { contactsCommand } from './commands/contacts.ts';
 import { demoCommand } from './commands/demo.ts';
 import { doctorCommand } from './commands/doctor.ts';
@@ -19,6 +20,7 @@ const program = new Command('roomdeck').description(manifest.description).versio
 for (const command of [
   demoCommand,
   serveCommand,
+  checkCommand,
   pairCommand,
   panelsCommand,
   trustCommand,
@@ -37,7 +39,7 @@ try {
 } catch (error) {
   const explained = [UsageError, ListenError, StorageError, VideoOsError];
   if (!explained.some((kind) => error instanceof kind)) throw error;
-  // A device's own words may be part of the message.
+  // The message may hold text from the device.
   const { message } = error as Error;
   console.error(error instanceof VideoOsError ? printable(message, 500) : message);
   process.exitCode = 1;

@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import { adviceFor } from '../gateway/advice.ts';
-import { linkAfter } from '../gateway/polling/linkMachine.ts';
+import { linkAfter } from '../gateway/device/deviceLinkMachine.ts';
 import { DEFAULT_POLL_MS, type RoomConfig } from '../gateway/room/config.ts';
 import { DataFolder } from '../gateway/store/dataFolder.ts';
 import { connect, parseAddress, type Device } from '../videoos/node/index.ts';
@@ -60,7 +60,7 @@ export async function withDevice<Result>(
   try {
     return await work(device);
   } catch (error) {
-    throw linkAfter(error) ? new UsageError(adviceFor(error, label)) : error;
+    throw linkAfter(error) ? new UsageError(adviceFor(error, label, room.password)) : error;
   } finally {
     await device.close();
   }

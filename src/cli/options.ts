@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
+import { DEFAULT_SSH_PORT } from '../videoos/node/index.ts';
 
 export function wholeNumber(min: number, max: number): (text: string) => number {
   return (text) => {
@@ -13,10 +14,16 @@ export function portOption(fallback: number): Option {
     .default(fallback);
 }
 
+export function sshOption(description: string): Option {
+  return new Option('--ssh [port]', description)
+    .preset(String(DEFAULT_SSH_PORT))
+    .argParser(wholeNumber(1, 65_535));
+}
+
 export function dataDirOption(): Option {
   return new Option(
     '--data-dir <folder>',
-    'where keys, certificate pins, preset names and scenes are kept',
+    'where keys, fingerprints, preset names and scenes are kept',
   ).env('ROOMDECK_DATA_DIR');
 }
 

@@ -1,10 +1,6 @@
 import { renderUnicodeCompact } from 'uqr';
 import type { Pairing } from '../room/staffRoutes.ts';
 
-export function pairingLink(gatewayUrl: string, page: string, key: string): string {
-  return `${gatewayUrl}${page}/#key=${key}`;
-}
-
 export function printPairing({ url, code }: Pairing): void {
   const [page] = url.split('#');
   console.log(`
@@ -14,6 +10,6 @@ Open this link on the tablet, or scan it. It holds the key, so keep it private.
 
 ${renderUnicodeCompact(url, { border: 2 })}
 
-Or open ${page} and enter the code ${code} within 10 minutes.
+Or open ${page} and enter the code ${code} within 10 minutes. This pairing code works once.
 `);
 }

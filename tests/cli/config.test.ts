@@ -35,6 +35,29 @@ async function mistakes(yaml, beside = {}) {
   return error.message.split('\n').map((line) => line.replace(/^\S*roomdeck\.yaml, /, ''));
 }
 
+describe('joinServices', () => {
+  const withServices = (...items) =>
+    `${LAB}    joinServices:\n${items.map((item) => `      - ${item}\n`).join('')}`;
+  const bridge = '{ name: Bridge, address: "{id}*{passcode}@example.com" }';
+
+  test('are read, and may be none', async () => {
+    const joinServices = [{ name: 'Bridge', address: '{id}*{passcode}@example.com' }];
+    expect(await load(withServices(bridge))).toEqual([{ ...lab, joinServices }]);
+    expect(await load(`${LAB}    joinServices: []\n`)).toEqual([{ ...lab, joinServices: [] }]);
+  });
+
+  test.each([
+    [['{ name: A, address: room@example.com }'], /^line 6: "address" is not valid.*\{id\}/],
+    [['{ name: A, address: "{id}.{pin}@example.com" }'], /^line 6: "address" is not valid/],
+    [['{ name: A }'], /^line 6: This service has no "address"/],
+    [['Zoom'], /^line 6: .*Write a service like/],
+    [[bridge, bridge], /^line 5: Give each service a name of its own/],
+    [['name: A\n        address: {id}@example.com'], /^line 7: .*quot/],
+  ])('%j is refused at its line', async (items, message) => {
+    expect((await mistakes(withServices(...items)))[0]).toMatch(message);
+  });
+});
+
 describe('a good file', () => {
   test('gets the defaults', async () => {
     expect(await load(LAB)).toEqual([lab]);

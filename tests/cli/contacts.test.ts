@@ -31,6 +31,24 @@ test('a dry run needs no device, and fails on a bad row', async () => {
   expect(code).toBe(1);
 });
 
+test('a dry run shows how each column was read, and a flag corrects that', async () => {
+  const { file } = await saved('Wer;Mail;Etage\nAnn;ann@example.com;2');
+  const refused = await runCli(['contacts', 'import', file, '--dry-run']);
+  expect(refused.stderr).toMatch(/No column holds the names.*--column.*#2 "Mail": read as email/s);
+
+  const flags = ['--column', '#1=first-name', '--column', 'mail=SIP'];
+  const { code, stdout } = await runCli(['contacts', 'import', file, '--dry-run', ...flags]);
+  expect(stdout).toContain('Column #1 "Wer": read as first-name (for example "Ann")');
+  expect(stdout).toContain('Column #2 "Mail": read as sip');
+  expect(stdout).toContain('Column #3 "Etage": ignored');
+  expect(code).toBe(0);
+});
+
+test('a correction to an unknown field lists the known ones', async () => {
+  const { code, stderr } = await runCli(['contacts', 'import', 'a.csv', '--column', 'Mail=fax']);
+  expect([code, stderr]).toEqual([1, expect.stringContaining('name, first-name')]);
+});
+
 test('a file over 10 MB is refused before any device is asked for', async () => {
   const { file } = await saved(Buffer.alloc(11_000_000, 'a'));
   const { code, stderr } = await runCli(['contacts', 'import', file]);

@@ -78,6 +78,18 @@ test('a wrong password is tried once and explained once', async () => {
   expect(gateway.output()).not.toContain('hunter22');
 });
 
+test.each([
+  ['hunter22 ', true],
+  ['"hunter22"', true],
+  ['’hunter22', true],
+  ['hunter 22', false],
+])('a rejected password %j gets the hint about a space or quote: %s', async (password, hinted) => {
+  const gateway = await serving(['--device', (await simulated()).address], { password });
+  await gateway.prints(/rejected the password/);
+  expect(gateway.output().includes('starts or ends with a space or a quote')).toBe(hinted);
+  expect(gateway.output()).not.toContain('hunter');
+});
+
 test('an unknown host is explained in one sentence', () => {
   const error = connectError(
     'a.example.com:443',

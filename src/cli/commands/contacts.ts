@@ -1,26 +1,50 @@
-import { Command } from 'commander';
+import { Command, InvalidArgumentError } from 'commander';
 import { replaceFile } from '../../gateway/store/replaceFile.ts';
 import {
   ContactsFileError,
   exportContacts,
+  FIELDS,
   importContacts,
   MAX_BYTES,
   readContacts,
   type Preview,
-} from '../../room/csv/index.ts';
+  type ReadOptions,
+} from '../../contacts/index.ts';
+import { describeProblem } from '../contacts/describeProblem.ts';
 import * as summary from '../contacts/summary.ts';
 import { transfer } from '../contacts/transfer.ts';
 import { addDeviceOptions, type DeviceOptions } from '../openDevice.ts';
 import { readBytes } from '../readBytes.ts';
 import { UsageError } from '../usageError.ts';
 
-type ImportOptions = DeviceOptions & { dryRun?: boolean; json?: boolean };
+type ImportOptions = DeviceOptions & {
+  dryRun?: boolean;
+  json?: boolean;
+  column?: ReadOptions['columns'];
+  sheet?: string;
+};
 
-async function previewOf(file: string): Promise<Preview> {
+const FIELD_NAMES = FIELDS.map(summary.fieldName).join(', ');
+
+/** Adds one `--column TITLE=FIELD` to the earlier ones. */
+function addColumn(text: string, earlier: ReadOptions['columns']): ReadOptions['columns'] {
+  const [, title, name = ''] = text.match(/^(.+)=(.+)$/s) ?? [];
+  const plain = name
+    .toLowerCase()
+    .replace(/[\s._-]/g, '')
+    .replace('favorite', 'favourite');
+  const field = FIELDS.find((each) => each.toLowerCase() === plain);
+  if (title && field) return { ...earlier, [title.trim()]: field };
+  throw new InvalidArgumentError(`Write TITLE=FIELD, where FIELD is one of: ${FIELD_NAMES}.`);
+}
+
+async function previewOf(file: string, { column, sheet }: ImportOptions): Promise<Preview> {
   try {
-    return readContacts(await readBytes(file, MAX_BYTES));
+    return readContacts(await readBytes(file, MAX_BYTES), { columns: column, sheet });
   } catch (error) {
-    throw error instanceof ContactsFileError ? new UsageError(`${file}: ${error.message}`) : error;
+    if (!(error instanceof ContactsFileError)) throw error;
+    const layout = error.layout ? summary.layoutLines(error.layout) : [];
+    throw new UsageError([`${file}: ${describeProblem(error.problem)}`, ...layout].join('\n'));
   }
 }
 
@@ -28,10 +52,8 @@ async function runImport(file: string, options: ImportOptions): Promise<void> {
   const print = (lines: string[]): void => {
     if (!options.json && lines.length > 0) console.log(lines.join('\n'));
   };
-  const preview = await previewOf(file);
-  if (preview.encoding === 'windows-1252') {
-    console.error('The file was read as Windows-1252. If accents are wrong, save it as CSV UTF-8.');
-  }
+  const preview = await previewOf(file, options);
+  for (const warning of summary.warningLines(preview)) console.error(warning);
   if (options.dryRun) print(preview.rows.map(({ contact }) => summary.contactLine(contact)));
   print(summary.previewLines(preview));
 
@@ -60,8 +82,14 @@ async function runExport(file: string | undefined, options: DeviceOptions): Prom
 export function contactsCommand(): Command {
   const contacts = new Command('contacts').description("import or export a device's contacts");
   addDeviceOptions(contacts.command('import'))
-    .description('add the contacts of a CSV file that the device lacks')
-    .argument('<file>', 'a CSV file with a header row')
+    .description('add the contacts of a file that the device lacks')
+    .argument('<file>', 'a CSV, vCard (.vcf) or Excel (.xlsx) file')
+    .option(
+      '--column <title=field>',
+      `read a column, by title or as #2, as one of: ${FIELD_NAMES} (repeatable)`,
+      addColumn,
+    )
+    .option('--sheet <name>', 'the sheet of a workbook (default: the first with known titles)')
     .option('--dry-run', 'only show what the file holds; needs no device')
     .option('--json', 'print the contacts, problems and counts as JSON')
     .action(runImport);

@@ -14,7 +14,7 @@ Roomdeck is running against a simulated device.
   Panel          ${site.url}
   Outside world  ${site.controlUrl}  (ring the room, use the remote, unplug)
   All rooms      ${site.url}${site.overviewPath}
-  Settings PIN   ${pin}
+  Admin PIN      ${pin}
 
 Press Ctrl-C to stop.
 `);

@@ -5,9 +5,10 @@ import { ROOM_ID } from '../../gateway/room/config.ts';
 import { DataFolder } from '../../gateway/store/dataFolder.ts';
 import { givenName } from '../../room/routes.ts';
 import { checked } from '../../videoos/request.ts';
+import { keyLink } from '../../room/keyLink.ts';
 import { chooseRoom } from '../chooseRoom.ts';
 import { dataDirOption, publicUrlOption } from '../options.ts';
-import { pairingLink, printPairing } from '../printPairing.ts';
+import { printPairing } from '../printPairing.ts';
 import { UsageError } from '../usageError.ts';
 
 interface PairOptions {
@@ -41,7 +42,7 @@ async function pair(options: PairOptions): Promise<void> {
     name,
   );
   const gatewayUrl = options.publicUrl ?? served.url ?? urlOf({ host: '0.0.0.0', port: 8080 });
-  const url = pairingLink(gatewayUrl, room ? `rooms/${room.id}` : 'overview', key);
+  const url = gatewayUrl + keyLink(room?.id ?? null, key);
   if (options.json) console.log(JSON.stringify({ key, code, url }));
   else printPairing({ key, code, url });
 }

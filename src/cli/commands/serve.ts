@@ -6,19 +6,21 @@ import { startGateway, type Gateway } from '../../gateway/gateway.ts';
 import { isLoopback, type ListenOptions } from '../../gateway/http/listen.ts';
 import type { RoomConfig } from '../../gateway/room/config.ts';
 import { DataFolder } from '../../gateway/store/dataFolder.ts';
+import { keyLink } from '../../room/keyLink.ts';
 import { givenAdminPin } from '../adminPin.ts';
-import { loadConfig } from '../config/loadConfig.ts';
+import { describeMistakes, loadConfig } from '../config/loadConfig.ts';
 import { stopRequested } from '../lifetime.ts';
 import { createLog } from '../log.ts';
 import { singleRoom } from '../openDevice.ts';
-import { dataDirOption, portOption, publicUrlOption } from '../options.ts';
+import { dataDirOption, portOption, publicUrlOption, sshOption } from '../options.ts';
 import { PANEL_DIR } from '../panelDir.ts';
-import { pairingLink, printPairing } from '../printPairing.ts';
+import { printPairing } from '../printPairing.ts';
 import { UsageError } from '../usageError.ts';
 
 interface ServeOptions {
   device?: string;
   user: string;
+  ssh?: number;
   config?: string;
   port: number;
   host: string;
@@ -28,9 +30,17 @@ interface ServeOptions {
   publicUrl?: string;
 }
 
-async function readRooms({ config, device, user }: ServeOptions): Promise<RoomConfig[]> {
-  if (config) return (await loadConfig(config, process.env)).rooms;
-  if (device) return [await singleRoom(device, user)];
+async function readRooms(options: ServeOptions, log: Logger): Promise<RoomConfig[]> {
+  const { config, device, user, ssh, dataDir } = options;
+  if (config && ssh) {
+    throw new UsageError('--ssh is for --device. With --config, add "ssh: true" to each room.');
+  }
+  if (config) {
+    const { rooms, missingScenes } = await loadConfig(config, process.env, new DataFolder(dataDir));
+    for (const line of describeMistakes(config, missingScenes)) log.warn(line);
+    return rooms;
+  }
+  if (device) return [{ ...(await singleRoom(device, user)), ssh }];
   throw new UsageError('Give --device HOST for one room, or --config FILE for many.');
 }
 
@@ -53,7 +63,7 @@ function warnOfUnverified(rooms: RoomConfig[], log: Logger): void {
   }
 }
 
-/** The first start makes a key, since nobody could get in otherwise. */
+/** Makes the first key while none exists, since nobody could open a panel otherwise. */
 async function offerFirstKey(gateway: Gateway): Promise<void> {
   if (gateway.keys.list().length > 0) return;
   const [only, another] = gateway.rooms.list();
@@ -64,12 +74,12 @@ async function offerFirstKey(gateway: Gateway): Promise<void> {
     return;
   }
   const { key, code } = await gateway.keys.pair(only.id);
-  printPairing({ key, code, url: pairingLink(gateway.url, `rooms/${only.id}`, key) });
+  printPairing({ key, code, url: gateway.url + keyLink(only.id, key) });
 }
 
 async function reload(gateway: Gateway, options: ServeOptions, log: Logger): Promise<void> {
   try {
-    const rooms = await readRooms(options);
+    const rooms = await readRooms(options, log);
     await gateway.reload(rooms);
     warnOfUnverified(rooms, log);
     log.info({ rooms: rooms.length }, 'Reloaded the configuration');
@@ -84,8 +94,8 @@ async function serve(options: ServeOptions): Promise<void> {
   const { host, port, publicUrl } = options;
   const folder = new DataFolder(options.dataDir);
   const tls = await readTls(options);
-  const rooms = await readRooms(options);
   const log = createLog();
+  const rooms = await readRooms(options, log);
   const adminPin = givenAdminPin();
 
   const stopped = options.config ? stopRequested() : stopRequested('SIGHUP');
@@ -132,6 +142,7 @@ export function serveCommand(): Command {
       'one room; its password comes from ROOMDECK_DEVICE_PASSWORD or a prompt',
     )
     .option('--user <name>', 'the account on that device', 'admin')
+    .addOption(sshOption("also use that device's command line over SSH"))
     .addOption(
       new Option('--config <file>', 'many rooms, from YAML; SIGHUP reloads it').conflicts('device'),
     )

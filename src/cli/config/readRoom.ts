@@ -1,90 +1,65 @@
 import * as v from 'valibot';
 import type { RoomConfig } from '../../gateway/room/config.ts';
-import { InvalidArgumentError, parseAddress } from '../../videoos/node/index.ts';
-import { UsageError } from '../usageError.ts';
-import { roomSchema, type RoomEntry } from './schema.ts';
-import { authoritiesFromFile, passwordFromEnv, passwordFromFile } from './secrets.ts';
-import { unknownKeys } from './unknownKeys.ts';
+import { joinServices } from '../../room/options.ts';
+import { DEFAULT_SSH_PORT, parseAddress } from '../../videoos/node/index.ts';
+import type { Place } from './place.ts';
+import { readControls } from './readControls.ts';
+import { readValue } from './readValue.ts';
+import { roomSchema } from './schema.ts';
+import { authoritiesFromFile, readPassword } from './secrets.ts';
 
-export interface RoomContext {
-  env: NodeJS.ProcessEnv;
-  /** Where relative paths start. */
-  folder: string;
-  /** Notes a mistake at one of the room's keys. */
-  report(key: string, message: string): void;
-}
-
-const KEYS = Object.keys(roomSchema.entries) as (keyof RoomEntry)[];
-
-/** The values that are right. The rest are reported, so that one run finds every mistake. */
-function validValues(entry: Record<string, unknown>, { report }: RoomContext): Partial<RoomEntry> {
-  const values = KEYS.flatMap((key) => {
-    const typed = entry[key];
-    const numeric = key === 'pollMs' && typeof typed === 'string' && /^\d+$/.test(typed);
-    const result = v.safeParse(roomSchema.entries[key], numeric ? Number(typed) : typed);
-    if (result.success) return [[key, result.output]];
-    const fault = typed ? 'is not valid' : 'is empty';
-    if (key in entry) report(key, `"${key}" ${fault}. ${result.issues[0].message}`);
-    return [];
-  });
-  return Object.fromEntries(values);
-}
-
-function checkKeys(entry: Record<string, unknown>, { report }: RoomContext): void {
-  const strangers = unknownKeys(entry, KEYS);
-  for (const { key, message } of strangers) report(key, message);
-  const has = (key: string): boolean =>
-    key in entry || strangers.some(({ meant }) => meant === key);
-
-  if (!has('id')) report('id', 'This room has no "id". Add one, such as "id: boardroom".');
-  if (!has('device')) {
-    report('device', 'This room has no "device". Add its address: "device: room.example.com".');
-  }
-  if (!has('passwordEnv') && !has('passwordFile')) {
-    report('passwordEnv', 'This room has no password. Add "passwordEnv" or "passwordFile".');
-  }
-  if ('passwordEnv' in entry && 'passwordFile' in entry) {
-    report('passwordFile', 'Both "passwordEnv" and "passwordFile" are set. Remove one.');
-  }
+/** `readValue` has checked each service. This checks the list as a whole. */
+function readJoinServices(listed: unknown, place: Place): Pick<RoomConfig, 'joinServices'> {
+  if (!listed) return {};
+  const result = v.safeParse(joinServices, listed);
+  if (result.success) return { joinServices: result.output };
+  for (const { path, message } of result.issues) if (!path) place.report(message);
+  return {};
 }
 
 /** Reads one item of `rooms`. The result counts only if nothing was reported. */
 export async function readRoom(
   entry: Record<string, unknown>,
-  context: RoomContext,
+  place: Place,
+  hasBroker: boolean,
 ): Promise<RoomConfig | undefined> {
-  const { env, folder, report } = context;
-  checkKeys(entry, context);
-  const values = validValues(entry, context);
-  const { id, name, device, user, tls: mode, fingerprint, pollMs } = values;
+  const values = readValue(roomSchema, entry, place) ?? {};
+  const { id, name, device, user, tls: mode, fingerprint, pollMs, hostKey } = values;
 
-  async function follow<T>(
-    key: Exclude<keyof RoomEntry, 'pollMs'>,
-    read: (value: string) => T | Promise<T>,
-  ): Promise<T | undefined> {
-    try {
-      return values[key] === undefined ? undefined : await read(values[key]);
-    } catch (error) {
-      if (error instanceof UsageError) report(key, `${key}: ${error.message}`);
-      else if (error instanceof InvalidArgumentError) report(key, `${error.message}.`);
-      else throw error;
-      return undefined;
-    }
+  await place.at('device').follow(device, parseAddress);
+  if (!('passwordEnv' in values || 'passwordFile' in values)) {
+    place.report('This room has no password. Add "passwordEnv" or "passwordFile".');
   }
-
-  await follow('device', parseAddress);
-  const password =
-    (await follow('passwordEnv', (variable) => passwordFromEnv(variable, env))) ??
-    (await follow('passwordFile', (path) => passwordFromFile(path, folder)));
-  const ca = await follow('caFile', (path) => authoritiesFromFile(path, folder));
+  const password = await readPassword(values, place, "the device's password");
+  const ca = await place
+    .at('caFile')
+    .follow(values.caFile, (path) => authoritiesFromFile(path, place.reading.folder));
 
   for (const [key, needed] of Object.entries({ caFile: 'ca', fingerprint: 'pinned' })) {
     if (key in entry && mode && mode !== needed) {
-      report(key, `"${key}" works only with "tls: ${needed}". Set that, or remove it.`);
+      place.at(key).report(`"${key}" works only with "tls: ${needed}". Set that, or remove it.`);
     }
   }
+  if (hostKey && !('ssh' in values)) {
+    place.at('hostKey').report('"hostKey" works only with "ssh: true". Set that, or remove it.');
+  }
+  const port = values.ssh === true ? DEFAULT_SSH_PORT : values.ssh;
+  const ssh = port ? { ssh: port, ...(hostKey && { hostKey }) } : {};
+  const controls = await readControls(values, place, hasBroker);
+  const services = readJoinServices(values.joinServices, place.at('joinServices'));
 
   if (!id || !device || !user || !password || !mode || !pollMs) return undefined;
   const tls = { mode, ...(ca && { ca }), ...(fingerprint && { pin: fingerprint }) };
-  return { id, ...(name && { name }), device, user, password, tls, pollMs };
+  return {
+    id,
+    ...(name && { name }),
+    device,
+    user,
+    password,
+    tls,
+    pollMs,
+    ...ssh,
+    ...services,
+    ...controls,
+  };
 }

@@ -1,4 +1,4 @@
-import { decodeText, misreadLine } from '../../room/decodeText.ts';
+import { decodeText, misreadLine } from '../../contacts/decodeText.ts';
 import { readBytes } from '../readBytes.ts';
 import { UsageError } from '../usageError.ts';
 

@@ -41,7 +41,7 @@ const syntaxFixes: Partial<Record<ErrorCode, string>> = {
   TAG_RESOLVE_FAILED: QUOTE,
 };
 
-/** What comes along from a web page. The parser would blame another line for it, or none. */
+/** Characters that get pasted from a web page. The parser would blame the wrong line, or none. */
 const pastingMarks: [RegExp, string][] = [
   [/^[ -]*(?:\w+:? *)?\u00a0/gm, 'This line has a non-breaking space. Type a plain space instead.'],
   [/^```/gm, 'This is a Markdown code fence. Remove the line.'],
@@ -65,7 +65,7 @@ export function parseSource(text: string): Source {
 
   const tags = document.warnings.filter(({ code }) => code === 'TAG_RESOLVE_FAILED');
   const tabs = document.errors.filter(({ code }) => code === 'TAB_AS_INDENT');
-  // A tab upsets the lines after it, which are right once it is gone.
+  // A tab causes false errors in the lines after it, so only the tab is reported.
   const syntax = (tabs.length > 0 ? tabs : [...document.errors, ...tags]).map(({ code, pos }) => ({
     line: lineAt(pos[0]),
     message: syntaxFixes[code] ?? `This is not valid YAML. ${INDENT}`,

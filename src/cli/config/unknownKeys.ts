@@ -1,20 +1,22 @@
 import { closest, distance } from 'fastest-levenshtein';
+import { printable } from '../../room/printable.ts';
 
 export interface UnknownKey {
   key: string;
   message: string;
-  /** The key that it stands for, which is then not reported as missing too. */
+  /** The key that was probably meant. It is then not reported as missing too. */
   meant?: string;
 }
 
-const SYNONYMS = new Map([
-  ['host', 'device'],
-  ['hostname', 'device'],
-  ['address', 'device'],
-  ['ip', 'device'],
-  ['url', 'device'],
-  ['username', 'user'],
-]);
+/** Words that people use for the same key. */
+const SYNONYMS = [
+  ['device', 'pjlink', 'url', 'address', 'host', 'hostname', 'ip', 'broker'],
+  ['user', 'username'],
+  ['do', 'steps', 'actions'],
+  ['when', 'on', 'event'],
+  ['run', 'control', 'then'],
+  ['send', 'payload', 'body', 'data', 'message'],
+];
 
 const NO_PASSWORDS =
   'A password does not belong in this file. Name a variable that holds it with "passwordEnv", ' +
@@ -23,7 +25,11 @@ const NO_PASSWORDS =
 const plain = (key: string): string => key.toLowerCase().replace(/[\s_-]/g, '');
 
 function suggest(key: string, known: string[]): string | undefined {
-  const typed = SYNONYMS.get(plain(key)) ?? plain(key);
+  const typed = plain(key);
+  const synonym = SYNONYMS.find((words) => words.includes(typed))?.find((one) =>
+    known.includes(one),
+  );
+  if (synonym || known.length === 0) return synonym;
   const nearest = closest(typed, known.map(plain));
   const near = distance(typed, nearest) <= (nearest.length > 3 ? 2 : 1);
   return near ? known.find((each) => plain(each) === nearest) : undefined;
@@ -43,4 +49,18 @@ export function unknownKeys(entry: Record<string, unknown>, known: string[]): Un
     const choices = known.filter((each) => each !== '$schema').join(', ');
     return { key, message: `Unknown key${named}. Remove it, or use one of: ${choices}.` };
   });
+}
+
+/** Explains a reference to a display, control or scene that the room does not have. */
+export function unknownName(
+  noun: string,
+  name: string,
+  known: string[],
+  cure = `Add it under "${noun}s:".`,
+): string {
+  const quoted = (text: string): string => `"${printable(text)}"`;
+  const meant = suggest(name, known);
+  const others = known.length > 0 ? ` The room has: ${known.map(quoted).join(', ')}.` : '';
+  const advice = meant ? `Did you mean ${quoted(meant)}?` : cure + others;
+  return `Unknown ${noun} ${quoted(name)}. ${advice}`;
 }

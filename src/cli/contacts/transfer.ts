@@ -1,4 +1,4 @@
-import type { Progress, TransferOptions } from '../../room/csv/index.ts';
+import type { Progress, TransferOptions } from '../../contacts/index.ts';
 import { InsufficientStorageError, type Call } from '../../videoos/node/index.ts';
 import { longTask } from '../longTask.ts';
 import { withDevice, type DeviceOptions } from '../openDevice.ts';
