@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { useActor } from '@xstate/svelte';
+  import { createActor, type ActorRefFrom } from 'xstate';
   import { Keyring } from './access/keyring.svelte.ts';
   import { placeOf } from './access/place.ts';
   import { recoveryMachine } from './kiosk/recoveryMachine.ts';
@@ -8,21 +8,20 @@
   import RoomPanel from './shell/RoomPanel.svelte';
   import { t } from './text/text.svelte.ts';
   import Empty from './ui/Empty.svelte';
-  import { markPressed } from './ui/pressed.ts';
 
   const place = placeOf(location.href);
   const keyring = new Keyring(place);
-  const recovery = useActor(recoveryMachine, { input: { reload } });
+  let recovery: ActorRefFrom<typeof recoveryMachine> | undefined;
+
+  function recover(error: unknown, reset: () => void): void {
+    recovery ??= createActor(recoveryMachine, { input: { reload } }).start();
+    recovery.send({ type: 'crashed', error, reset });
+  }
 </script>
 
 <svelte:window onhashchange={() => keyring.takeFromLink()} />
-<svelte:document
-  onpointerdowncapture={markPressed}
-  onpointerupcapture={markPressed}
-  onpointercancelcapture={markPressed}
-/>
 
-<svelte:boundary onerror={(error, reset) => recovery.send({ type: 'crashed', error, reset })}>
+<svelte:boundary onerror={recover}>
   {#key keyring.key}
     {#if place.room === null}
       <Lazy load={() => import('./overview/Overview.svelte')} props={{ place, keyring }} />

@@ -32,6 +32,14 @@ describe('the mute button', () => {
     expect(gateway.sent(setMuted)).toEqual([[true]]);
   });
 
+  test('asks for the state anew after an unmute, so that a mute right after it shows', async () => {
+    const { gateway, refresh } = inRoom(MuteButton, audio({ muted: true }));
+    await fireEvent.click(mute());
+    expect(refresh).not.toHaveBeenCalled();
+    await gateway.last().answer();
+    expect(refresh).toHaveBeenCalledOnce();
+  });
+
   test('warns that the microphone may be live after a refusal', async () => {
     const { gateway } = inRoom(MuteButton, audio());
     await fireEvent.click(mute());

@@ -32,8 +32,8 @@ describe('the built-in keys', () => {
 
   test('shift one letter, and reach symbols and accents', async () => {
     inRoom(DialScreen);
-    await type('Keyboard', 'Shift', 'A', 'b', '@', '123', '/', 'äéñ', 'ß');
-    expect(field().value).toBe('Ab@/ß');
+    await type('Keyboard', 'Shift', 'A', 'b', '@', '123', '/', 'äéñ', 'ß', 'åčł', 'ø', 'ğőā', 'ş');
+    expect(field().value).toBe('Ab@/ßøş');
   });
 
   test('edit at the caret, and delete an emoji whole', async () => {

@@ -3,13 +3,10 @@ import { describe, expect, test, vi } from 'vitest';
 import { waitFor } from 'xstate';
 import { restartMachine } from '../../src/panel/settings/device/restartMachine.ts';
 import { elevationMachine } from '../../src/panel/settings/elevationMachine.ts';
-import { toneMachine } from '../../src/panel/settings/sound/toneMachine.ts';
 import { importMachine } from '../../src/panel/settings/transfer/importMachine.ts';
 import { transferMachine } from '../../src/panel/settings/transfer/transferMachine.ts';
 import { endElevation, listPanels } from '../../src/room/staffRoutes.ts';
-import { act } from '../../src/videoos/areas/audio.ts';
 import { createLocal } from '../../src/videoos/areas/directory.ts';
-import { reboot } from '../../src/videoos/areas/system.ts';
 import { InsufficientStorageError } from '../../src/videoos/errors.ts';
 import { pass, simulateClock, start } from './support/clock.ts';
 import { cut, heldGateway, refusal } from './support/gateway.ts';
@@ -26,7 +23,7 @@ function run(machine, input = {}) {
 
 describe('a restart', () => {
   function restart() {
-    const started = run(restartMachine, { work: (call) => call(reboot, { action: 'reboot' }) });
+    const started = run(restartMachine, { body: { action: 'reboot' } });
     return { ...started, see: (online) => started.send({ type: 'seen', online }) };
   }
 
@@ -75,50 +72,6 @@ describe('a restart', () => {
   });
 });
 
-describe('a test tone', () => {
-  const speaker = 'SPEAKER_LEFT';
-  async function playing() {
-    const tone = run(toneMachine);
-    tone.send({ type: 'play', speaker });
-    await tone.gateway.last().answer();
-    return tone;
-  }
-
-  test('is stopped by hand once, on the speaker that plays it', async () => {
-    const { gateway, send, state } = await playing();
-    send({ type: 'play', speaker: 'SPEAKER_RIGHT' });
-    send({ type: 'stop' });
-    send({ type: 'stop' });
-    await gateway.last().answer();
-    expect(state()).toBe('quiet');
-    expect(gateway.sent(act)).toEqual([
-      [{ action: 'playTestTone', speaker }],
-      [{ action: 'stopPlayingTestTone', speaker }],
-    ]);
-  });
-
-  test('is over after five seconds', async () => {
-    const { state, context } = await playing();
-    await pass(4999);
-    expect(state()).toBe('playing');
-    await pass(1);
-    expect([state(), context().speaker]).toEqual(['quiet', undefined]);
-  });
-
-  test('says whether it was the stop or the start that failed', async () => {
-    const { gateway, send, state, emitted } = await playing();
-    send({ type: 'stop' });
-    await gateway.last().fail(cut);
-    send({ type: 'play', speaker });
-    await gateway.last().fail(refusal);
-    expect(state()).toBe('quiet');
-    expect(emitted).toEqual([
-      { type: 'failed', what: 'stopFailed', error: cut },
-      { type: 'failed', what: 'toneFailed', error: refusal },
-    ]);
-  });
-});
-
 describe('an import', () => {
   /** Two contacts for an empty directory, with the first write on its way. */
   async function importing() {
@@ -132,7 +85,7 @@ describe('an import', () => {
       await pass();
       expect(gateway.requests).toHaveLength(count);
     };
-    await waitFor(job.actor, (now) => now.matches('previewing'));
+    await waitFor(job.actor, (now) => now.matches({ checking: 'previewing' }));
     job.send({ type: 'start' });
     await writes(1);
     return { ...job, gateway, writes };
@@ -181,12 +134,12 @@ describe('an import', () => {
 });
 
 test('a failed transfer starts afresh, and leaving cancels it', async () => {
-  const transfer = vi.fn(() => new Promise(() => {})).mockRejectedValueOnce(cut);
-  const { actor, send, state, context } = run(transferMachine, { transfer });
-  await pass();
+  const transfer = { kind: 'logs', name: 'logs.tar' };
+  const { actor, gateway, send, state, context } = run(transferMachine, { transfer });
+  await gateway.last().fail(cut);
   expect([state(), context().error]).toEqual(['failed', cut]);
   send({ type: 'again' });
-  const [, signal] = transfer.mock.lastCall;
+  const { signal } = gateway.requests[1];
   expect([state(), context().error, signal.aborted]).toEqual(['running', undefined, false]);
   actor.stop();
   expect(signal.aborted).toBe(true);

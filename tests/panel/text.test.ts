@@ -1,13 +1,16 @@
 // @vitest-environment node
 import { describe, expect, test } from 'vitest';
 import * as de from '../../src/panel/text/de/index.ts';
+import { controls } from '../../src/panel/text/en/controls.ts';
+import { dialling } from '../../src/panel/text/en/dialling.ts';
 import { presenter } from '../../src/panel/text/en/presenter.ts';
+import { ssh } from '../../src/panel/text/en/ssh.ts';
 import { staff } from '../../src/panel/text/en/staff.ts';
 import * as es from '../../src/panel/text/es/index.ts';
 import * as fr from '../../src/panel/text/fr/index.ts';
 import { LANGUAGES } from '../../src/room/options.ts';
 
-const en = { presenter, staff };
+const en = { controls, dialling, presenter, ssh, staff };
 const CATALOGUES = { en, de, fr, es };
 const MUTED = { en: 'muted', de: 'stumm', fr: 'coupé', es: 'silenciado' };
 const TOP_ROW = { en: 'qwertyuiop', de: 'qwertzuiop', fr: 'azertyuiop', es: 'qwertyuiop' };

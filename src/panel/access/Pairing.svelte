@@ -1,26 +1,23 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { PAIRING_CODE_LENGTH } from '../../room/protocol.ts';
-  import { redeemCode } from '../../room/staffRoutes.ts';
   import { gatewayCall } from '../link/gatewayCall.ts';
-  import { useCommand } from '../link/requests.ts';
+  import { useCommand } from '../link/useCommand.ts';
   import { explain, t } from '../text/text.svelte.ts';
   import PinForm from '../ui/PinForm.svelte';
   import type { Keyring } from './keyring.svelte.ts';
   import { linkTo, type Place } from './place.ts';
+  import { pair } from './requests.ts';
 
   const { place, keyring }: { place: Place; keyring: Keyring } = $props();
 
-  const command = useCommand(untrack(() => gatewayCall(`${place.root}api`, null)));
-
-  function pair(code: string): void {
-    command.run((call) => call(redeemCode, { code }), {
-      onDone({ key, room }) {
-        if (room === null || room === place.room) keyring.keep(key);
-        else location.replace(linkTo(place, room, key));
-      },
-    });
-  }
+  const command = useCommand(pair, {
+    call: untrack(() => gatewayCall(`${place.root}api`, null)),
+    onDone({ key, room }) {
+      if (room === null || room === place.room) keyring.keep(key);
+      else location.replace(linkTo(place, room, key));
+    },
+  });
 </script>
 
 <main class="whole-page">
@@ -37,7 +34,7 @@
       length={PAIRING_CODE_LENGTH}
       busy={command.busy}
       problem={explain(command.error)}
-      onsubmit={pair}
+      onsubmit={command.run}
     />
   </div>
 </main>
@@ -45,10 +42,10 @@
 <style>
   .card {
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(18rem, 100%), 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(min(18 * var(--unit), 100%), 1fr));
     align-items: center;
-    gap: 2rem;
-    width: 48rem;
+    gap: calc(2 * var(--unit));
+    width: calc(48 * var(--unit));
     margin: auto;
     padding: calc(var(--pad) * 1.5);
   }
@@ -56,11 +53,12 @@
   h1 {
     font-size: var(--headline);
     line-height: 1.15;
+    overflow-wrap: anywhere;
   }
 
   code {
     align-self: flex-start;
-    padding: 0.5rem 1rem;
+    padding: var(--space) var(--unit);
     border-radius: var(--round);
     background: var(--raised);
     font-family: ui-monospace, monospace;

@@ -1,4 +1,6 @@
-/** Where this page stands on its gateway. A reverse proxy may have put any prefix in front. */
+import { keyLink } from '../../room/keyLink.ts';
+
+/** Which gateway and room this page belongs to. A reverse proxy may have put any prefix in front. */
 export interface Place {
   /** The gateway's root, ending in `/`. */
   root: string;
@@ -13,7 +15,9 @@ export function placeOf(href: string): Place {
   return { root: origin + pathname.replace(/overview\/[^/]*$/, ''), room: null };
 }
 
+export const apiOf = ({ root, room }: Place): string => `${root}api/rooms/${room}`;
+
 /** The link that opens a room's panel, or without a room the overview. */
 export function linkTo({ root }: Place, room: string | null, key: string): string {
-  return `${root}${room === null ? 'overview' : `rooms/${room}`}/#key=${key}`;
+  return root + keyLink(room, key);
 }

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import Mic from '@lucide/svelte/icons/mic';
-  import MicOff from '@lucide/svelte/icons/mic-off';
-  import { setMuted } from '../../videoos/areas/audio.ts';
+  import Mic from '~icons/lucide/mic';
+  import MicOff from '~icons/lucide/mic-off';
   import { usePanel } from '../shell/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
   import PrivacyButton from './PrivacyButton.svelte';
+  import { muteMicrophone } from './requests.ts';
 
   const panel = usePanel();
   const audio = $derived(panel.room.audio);
@@ -15,5 +15,5 @@
   icons={{ on: MicOff, off: Mic }}
   on={audio?.muted}
   locked={audio?.muteLocked ? t.microphone.locked : undefined}
-  write={(on, options) => panel.call(setMuted, on, options)}
+  request={muteMicrophone}
 />

@@ -1,39 +1,42 @@
 <script lang="ts">
-  import type { LucideIcon } from '@lucide/svelte';
-  import CircleQuestionMark from '@lucide/svelte/icons/circle-question-mark';
-  import LoaderCircle from '@lucide/svelte/icons/loader-circle';
+  import CircleQuestionMark from '~icons/lucide/circle-question-mark';
+  import LoaderCircle from '~icons/lucide/loader-circle';
   import { useActorRef, useSelector } from '@xstate/svelte';
-  import { untrack } from 'svelte';
+  import { untrack, type Component } from 'svelte';
   import { usePanel } from '../shell/panel.svelte.ts';
   import type { Catalogue } from '../text/catalogue.ts';
   import { t } from '../text/text.svelte.ts';
   import { muteMachine, shownOf, type Write } from './muteMachine.ts';
+  import type { PrivacyRequest } from './requests.ts';
 
   /** The dock's button for the microphone or the video. */
   interface Props {
     words: Catalogue['video'];
-    icons: { on: LucideIcon; off: LucideIcon };
+    icons: { on: Component; off: Component };
     /** What the device last said. */
     on: boolean | null | undefined;
     /** Why it cannot be changed. */
     locked?: string;
-    write: Write;
+    request: PrivacyRequest;
   }
 
-  const { words, icons, on, locked, write }: Props = $props();
+  const { words, icons, on, locked, request }: Props = $props();
   const panel = usePanel();
   const id = $props.id();
 
   const observed = $derived(panel.health === 'live' ? (on ?? null) : null);
-  const machine = useActorRef(muteMachine, { input: untrack(() => ({ write, observed })) });
+  const write: Write = (wanted, options) => request(panel.call, wanted, options);
+  const input = untrack(() => ({ write, observed, replies: panel.replies }));
+  const machine = useActorRef(muteMachine, { input });
   const shown = useSelector(machine, shownOf);
   const pending = $derived($shown === 'turningOn' || $shown === 'turningOff');
   const Icon = $derived($shown === 'on' || $shown === 'off' ? icons[$shown] : CircleQuestionMark);
 
   $effect.pre(() => {
-    const event = { type: 'observed', on: observed } as const;
+    const event = { type: 'observed', observed, replies: panel.replies } as const;
     untrack(() => machine.send(event));
   });
+  machine.on('outdated', () => panel.refresh());
   machine.on('failed', ({ wanted, error }) =>
     panel.complain(wanted ? words.onFailed : words.offFailed, error),
   );
@@ -48,8 +51,8 @@
     disabled={!panel.ready}
     onclick={() => (locked ? panel.complain(locked) : machine.send({ type: 'tap' }))}
   ></button>
-  {#if pending}<LoaderCircle class="spin" />{:else}<Icon />{/if}
-  <p {id} aria-live="polite">
+  {#if pending}<LoaderCircle />{:else}<Icon />{/if}
+  <p {id} class:locked aria-live="polite">
     {words[$shown]}
     {#if locked}<small>{t.microphone.lockedShort}</small><span class="unseen">{locked}</span>{/if}
   </p>
@@ -57,11 +60,12 @@
 
 <style>
   div {
-    --icon: 1.75rem;
+    --icon: calc(var(--main-target) / 4 + 12px);
     position: relative;
     justify-content: center;
+    gap: calc(var(--unit) / 2);
     height: var(--main-target);
-    padding: 0 0.75rem;
+    padding: 0 var(--space);
     border-radius: var(--round);
     font-weight: 600;
     line-height: 1.1;
@@ -69,7 +73,7 @@
     pointer-events: none;
   }
 
-  /* The button lies under its state, which is no part of its name. */
+  /* The button lies behind the state text, which must stay out of its accessible name. */
   button {
     position: absolute;
     inset: 0;
@@ -83,13 +87,13 @@
     pointer-events: auto;
   }
 
-  button:is(:active, :global([data-pressed])):enabled {
-    background-image: linear-gradient(var(--pressed-wash), var(--pressed-wash));
+  .locked {
+    font-size: min(1em, 18px);
   }
 
   small {
     display: block;
-    font-size: var(--caption);
+    font-size: max(14px, 0.8em);
     font-weight: 450;
   }
 
@@ -102,7 +106,7 @@
   }
 
   [data-state='unknown'] button {
-    border: 0.125rem dashed var(--edge);
+    border: 2px dashed var(--edge);
     background: none;
   }
 
@@ -112,11 +116,11 @@
 
   @media (max-width: 600px) {
     div {
-      --icon: 1.5rem;
+      --icon: calc(1.5 * var(--unit));
       flex-direction: column;
-      gap: 0.125rem;
-      padding: 0 0.25rem;
-      font-size: var(--caption);
+      gap: 2px;
+      padding: 0 4px;
+      font-size: var(--small-label);
       text-align: center;
     }
   }

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import Video from '@lucide/svelte/icons/video';
-  import VideoOff from '@lucide/svelte/icons/video-off';
-  import { setHidden } from '../../videoos/areas/video.ts';
+  import Video from '~icons/lucide/video';
+  import VideoOff from '~icons/lucide/video-off';
   import { usePanel } from '../shell/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
   import PrivacyButton from './PrivacyButton.svelte';
+  import { hideVideo } from './requests.ts';
 
   const panel = usePanel();
 </script>
@@ -13,5 +13,5 @@
   words={t.video}
   icons={{ on: VideoOff, off: Video }}
   on={panel.room.video?.hidden}
-  write={(mute, options) => panel.call(setHidden, { mute }, options)}
+  request={hideVideo}
 />

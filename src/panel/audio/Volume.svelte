@@ -1,6 +1,6 @@
 <script lang="ts">
-  import Volume1 from '@lucide/svelte/icons/volume-1';
-  import Volume2 from '@lucide/svelte/icons/volume-2';
+  import Volume1 from '~icons/lucide/volume-1';
+  import Volume2 from '~icons/lucide/volume-2';
   import { useActorRef, useSelector } from '@xstate/svelte';
   import { untrack } from 'svelte';
   import { usePanel } from '../shell/panel.svelte.ts';
@@ -89,12 +89,13 @@
 
 <style>
   input {
-    --thumb: 2rem;
+    --thumb: calc(2 * var(--unit));
+    --track-height: calc(var(--thumb) / 4);
     --at: calc(var(--thumb) / 2 + (100% - var(--thumb)) * var(--filled));
     --track: linear-gradient(to right, var(--accent) var(--at), var(--pressed) var(--at));
     flex: 1;
     height: var(--main-target);
-    margin-left: 0.5rem;
+    margin-left: var(--space);
     border-radius: var(--round);
     -webkit-appearance: none;
     appearance: none;
@@ -103,22 +104,22 @@
   }
 
   input::-webkit-slider-runnable-track {
-    height: 0.5rem;
-    border-radius: 0.25rem;
+    height: var(--track-height);
+    border-radius: 4px;
     background: var(--track);
   }
 
   input::-moz-range-track {
-    height: 0.5rem;
-    border-radius: 0.25rem;
+    height: var(--track-height);
+    border-radius: 4px;
     background: var(--track);
   }
 
   input::-webkit-slider-thumb {
     width: var(--thumb);
     height: var(--thumb);
-    margin-top: -0.75rem;
-    border: 0.25rem solid var(--surface);
+    margin-top: calc((var(--track-height) - var(--thumb)) / 2);
+    border: 4px solid var(--surface);
     border-radius: 50%;
     background: var(--accent);
     box-shadow: 0 0 0 0.125rem var(--accent);
@@ -135,14 +136,14 @@
 
   span {
     flex: none;
-    width: 2.25rem;
+    width: 2em;
     font-weight: 600;
     text-align: center;
   }
 
   @media (max-width: 600px) {
     div {
-      --main-target: 3rem;
+      --main-target: var(--target);
     }
   }
 </style>

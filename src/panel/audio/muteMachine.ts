@@ -1,22 +1,25 @@
-import { and, assign, emit, fromPromise, setup, type SnapshotFrom } from 'xstate';
+import { assign, emit, enqueueActions, fromPromise, setup, type SnapshotFrom } from 'xstate';
 import type { CallOptions } from '../../videoos/operation.ts';
-import { didNotRun } from '../link/failure.ts';
+import { wasRejected } from '../link/failure.ts';
 
-export type MuteEvent =
-  | { type: 'tap' }
+interface Observation {
   /** What the device last said, or null while that is unknown or stale. */
-  | { type: 'observed'; on: boolean | null };
+  observed: boolean | null;
+  /** How many states the gateway has sent so far. */
+  replies: number;
+}
+
+export type MuteEvent = { type: 'tap' } | ({ type: 'observed' } & Observation);
 
 /** `on` is muted or hidden. */
 export type Shown = 'on' | 'off' | 'turningOn' | 'turningOff' | 'unknown';
 
 export type Write = (on: boolean, options: CallOptions) => Promise<unknown>;
 
-interface Context {
+interface Context extends Observation {
   write: Write;
-  observed: boolean | null;
-  /** An unmute has left that no poll has shown yet, so an `observed` of true may be from before it. */
-  stale: boolean;
+  /** The first reply that is surely newer than this panel's last unmute. */
+  trustedFrom: number;
   sent: boolean;
   wanted: boolean;
 }
@@ -25,16 +28,18 @@ interface Context {
 const WRITE_TIMEOUT_MS = 4500;
 // Allows for a read-back over a slow link.
 const CONFIRM_MS = 4500;
-// As long as a stale state can pass for a fresh one.
-const DOUBT_MS = 3000;
+
+/** An old reply may still say "muted" after an unmute. That counts as unknown. */
+const knownOf = ({ observed, replies, trustedFrom }: Context): boolean | null =>
+  observed && replies < trustedFrom ? null : observed;
 
 /** Mutes the microphone or hides the video. It says `on` only when the device has. */
 export const muteMachine = setup({
   types: {
     context: {} as Context,
-    input: {} as Pick<Context, 'write' | 'observed'>,
+    input: {} as Pick<Context, 'write' | keyof Observation>,
     events: {} as MuteEvent,
-    emitted: {} as { type: 'failed'; wanted: boolean; error?: unknown },
+    emitted: {} as { type: 'failed'; wanted: boolean; error?: unknown } | { type: 'outdated' },
   },
   actors: {
     write: fromPromise<unknown, Context>(({ input }) =>
@@ -47,35 +52,31 @@ export const muteMachine = setup({
       wanted: context.sent,
       error,
     })),
-    // A tap in any doubt is a request for privacy. So an impatient second tap never unmutes.
+    // The next reply may have left the gateway before this unmute. The one after is asked for later.
+    noteEnd: enqueueActions(({ context, enqueue }, { error }: { error?: unknown }) => {
+      if (context.sent || wasRejected(error)) return;
+      enqueue.assign({ trustedFrom: context.replies + 2 });
+      // Without a new request, a mute that follows would wait for the end of a long poll.
+      enqueue.emit({ type: 'outdated' });
+    }),
+    // While the state is pending or unknown, a tap means mute. So a second tap never unmutes.
     wantOn: assign({ wanted: true }),
   },
   guards: {
     changedMind: ({ context }) => context.wanted !== context.sent,
-    agreed: ({ context }) => context.observed === context.sent,
+    confirmed: ({ context }) => knownOf(context) === context.sent,
   },
 }).createMachine({
   id: 'mute',
-  context: ({ input }) => ({ ...input, stale: false, sent: false, wanted: false }),
+  context: ({ input }) => ({ ...input, trustedFrom: 0, sent: false, wanted: false }),
   on: {
-    observed: {
-      actions: assign(({ context, event: { on } }) => ({
-        observed: on,
-        stale: context.stale && on !== false,
-      })),
-    },
+    observed: { actions: assign(({ event: { observed, replies } }) => ({ observed, replies })) },
   },
   initial: 'settled',
   states: {
     settled: {
       on: {
-        tap: {
-          target: 'sending',
-          actions: assign(({ context: { observed } }) => ({
-            wanted: !observed,
-            stale: !!observed,
-          })),
-        },
+        tap: { target: 'sending', actions: assign({ wanted: ({ context }) => !knownOf(context) }) },
       },
     },
     sending: {
@@ -85,15 +86,21 @@ export const muteMachine = setup({
         id: 'write',
         src: 'write',
         input: ({ context }) => context,
-        onDone: 'confirming',
+        onDone: { target: 'confirming', actions: { type: 'noteEnd', params: {} } },
         onError: [
-          { guard: 'changedMind', target: 'sending', reenter: true },
           {
-            guard: ({ context, event }) => (context.sent ? !context.stale : didNotRun(event.error)),
-            target: 'settled',
-            actions: { type: 'report', params: ({ event }) => event },
+            guard: 'changedMind',
+            target: 'sending',
+            reenter: true,
+            actions: { type: 'noteEnd', params: ({ event }) => event },
           },
-          { target: 'doubting', actions: { type: 'report', params: ({ event }) => event } },
+          {
+            target: 'settled',
+            actions: [
+              { type: 'noteEnd', params: ({ event }) => event },
+              { type: 'report', params: ({ event }) => event },
+            ],
+          },
         ],
       },
     },
@@ -101,28 +108,16 @@ export const muteMachine = setup({
       on: { tap: { actions: 'wantOn' } },
       always: [
         { guard: 'changedMind', target: 'sending' },
-        { guard: and(['agreed', ({ context }) => !context.stale]), target: 'settled' },
+        { guard: 'confirmed', target: 'settled' },
       ],
-      after: {
-        [CONFIRM_MS]: [
-          { guard: 'agreed', target: 'settled' },
-          { target: 'settled', actions: { type: 'report', params: {} } },
-        ],
-      },
-    },
-    // An unmute whose reply was lost may have run.
-    doubting: {
-      on: { tap: { target: 'sending', actions: 'wantOn' } },
-      always: { guard: ({ context }) => context.observed === false, target: 'settled' },
-      after: { [DOUBT_MS]: 'settled' },
+      after: { [CONFIRM_MS]: { target: 'settled', actions: { type: 'report', params: {} } } },
     },
   },
 });
 
 export function shownOf({ value, context }: SnapshotFrom<typeof muteMachine>): Shown {
-  if (value === 'sending' || value === 'confirming') {
-    return context.wanted ? 'turningOn' : 'turningOff';
-  }
-  if (value === 'doubting' || context.observed === null) return 'unknown';
-  return context.observed ? 'on' : 'off';
+  if (value !== 'settled') return context.wanted ? 'turningOn' : 'turningOff';
+  const known = knownOf(context);
+  if (known === null) return 'unknown';
+  return known ? 'on' : 'off';
 }

@@ -1,6 +1,6 @@
 import { assign, emit, fromPromise, setup, type SnapshotFrom } from 'xstate';
-import { setVolume } from '../../videoos/areas/audio.ts';
 import type { Call } from '../../videoos/operation.ts';
+import { changeVolume } from './requests.ts';
 
 export type VolumeEvent =
   | { type: 'set'; volume: number }
@@ -35,7 +35,7 @@ export const volumeMachine = setup({
   },
   actors: {
     write: fromPromise<unknown, Context>(({ input: { call, sent } }) =>
-      call(setVolume, sent, { timeoutMs: TIMEOUT_MS }),
+      changeVolume(call, sent, { timeoutMs: TIMEOUT_MS }),
     ),
   },
   guards: { outdated: ({ context: { wanted, sent } }) => wanted !== null && wanted !== sent },
@@ -65,7 +65,7 @@ export const volumeMachine = setup({
         input: ({ context }) => context,
         onDone: 'throttling',
         onError: [
-          // No pause, in which the finger could return to the value that failed.
+          // Sends at once. In a pause the finger could return to the failed value, unnoticed.
           { guard: 'outdated', target: 'sending', reenter: true },
           {
             target: 'failed',

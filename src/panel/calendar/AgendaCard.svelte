@@ -1,6 +1,6 @@
 <script lang="ts">
-  import CalendarCheck from '@lucide/svelte/icons/calendar-check';
-  import CalendarOff from '@lucide/svelte/icons/calendar-off';
+  import CalendarCheck from '~icons/lucide/calendar-check';
+  import CalendarOff from '~icons/lucide/calendar-off';
   import type { Booking } from '../../room/meetings.ts';
   import { usePanel } from '../shell/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
@@ -8,12 +8,12 @@
   import { agendaOf, isAllDay } from './agenda.ts';
   import JoinButton from './JoinButton.svelte';
   import LeadMeeting from './LeadMeeting.svelte';
-  import { titleOf } from './wording.ts';
+  import { spanOf, spansDays, titleOf } from './wording.ts';
 
   const panel = usePanel();
   const meetings = $derived(panel.room.meetings);
   const now = $derived(panel.minute);
-  const { lead, rest } = $derived(agendaOf(meetings ?? [], now, panel.tzOffset));
+  const { lead, rest } = $derived(agendaOf(meetings ?? [], now, panel.zone));
 
   const status = $derived(panel.room.calendar?.status || 'ONLINE');
   const trouble = $derived(
@@ -25,7 +25,7 @@
   const why = $derived(meetings ? undefined : panel.whyUnknown('meetings'));
 
   function startOf(booking: Booking): string {
-    if (isAllDay(booking)) return t.calendar.allDay;
+    if (isAllDay(booking, panel.zone)) return t.calendar.allDay;
     return booking.start <= now && !booking.cancelled ? t.calendar.now : panel.time(booking.start);
   }
 </script>
@@ -55,7 +55,12 @@
       {#each rest as booking (booking)}
         <li class="row" class:cancelled={booking.cancelled}>
           <span class="start dim">{startOf(booking)}</span>
-          <span class="title two-lines grow">{titleOf(booking)}</span>
+          <span class="grow">
+            <span class="title two-lines">{titleOf(booking)}</span>
+            {#if spansDays(booking, panel) && !isAllDay(booking, panel.zone)}
+              <span class="caption">{spanOf(booking, panel)}</span>
+            {/if}
+          </span>
           <JoinButton {booking} />
         </li>
       {/each}
@@ -66,19 +71,26 @@
 <style>
   section {
     gap: 0;
-    min-height: 14rem;
+    min-height: calc(2 * var(--target) + 2 * var(--pad));
     padding: 0;
-    overflow: hidden;
+    overflow-y: auto;
   }
 
   ul,
   .trouble {
-    padding: 0 var(--pad) 0.5rem;
+    padding: 0 var(--pad) var(--space);
+  }
+
+  /* It takes the room that the first meeting leaves. */
+  ul {
+    --caption: var(--small-label);
+    flex: 1 0 var(--target);
+    font-size: var(--label);
   }
 
   li {
-    gap: 1rem;
-    min-height: 3.75rem;
+    gap: var(--gap);
+    min-height: calc(var(--target) + 1.5 * var(--space));
     border-top: 1px solid var(--line);
   }
 
@@ -88,7 +100,7 @@
 
   .start {
     flex: none;
-    min-width: 5rem;
+    min-width: 4.4em;
   }
 
   .title {
@@ -101,13 +113,19 @@
     text-decoration: line-through;
   }
 
-  @media (max-width: 600px) {
-    li {
-      gap: 0.5rem;
+  @media (orientation: portrait) {
+    section {
+      min-height: calc(14 * var(--unit));
+    }
+  }
+
+  @media (max-width: 600px), (max-height: 520px) {
+    ul {
+      --label: 16px;
     }
 
     .start {
-      min-width: 3.25rem;
+      min-width: 3em;
     }
   }
 </style>

@@ -1,7 +1,6 @@
 <script lang="ts">
-  import Video from '@lucide/svelte/icons/video';
+  import Video from '~icons/lucide/video';
   import type { Booking } from '../../room/meetings.ts';
-  import { join } from '../../videoos/areas/calendar.ts';
   import { useDialer } from '../call/dialer.svelte.ts';
   import { usePanel } from '../shell/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
@@ -14,9 +13,10 @@
   const dialer = useDialer();
   const due = $derived(booking.start - panel.now <= JOIN_AHEAD_MS);
 
-  function joinIt(): void {
-    const { id } = booking;
-    dialer.dial(titleOf(booking), (call) => call(join, id), id);
+  function join(): void {
+    const { id, fromInvitation } = booking;
+    const to = { kind: 'meeting', id, fromInvitation } as const;
+    dialer.dial({ name: titleOf(booking), to, viaConnector: fromInvitation });
   }
 </script>
 
@@ -30,9 +30,9 @@
     {large}
     tone={due ? 'go' : 'plain'}
     aria-label={t.calendar.joinNamed(titleOf(booking))}
-    busy={dialer.busy && dialer.lastId === booking.id}
+    busy={dialer.busy && dialer.meetingId === booking.id}
     disabled={!panel.ready}
-    onclick={joinIt}
+    onclick={join}
   >
     {t.calendar.join}
   </Button>

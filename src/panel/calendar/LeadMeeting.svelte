@@ -2,9 +2,9 @@
   import type { Booking } from '../../room/meetings.ts';
   import { usePanel } from '../shell/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
-  import { endOfDay, isAllDay, minutesUntil } from './agenda.ts';
+  import { isSameDay, minutesUntil } from './agenda.ts';
   import JoinButton from './JoinButton.svelte';
-  import { titleOf } from './wording.ts';
+  import { spanOf, titleOf } from './wording.ts';
 
   const { booking, now }: { booking: Booking; now: number } = $props();
   const panel = usePanel();
@@ -13,23 +13,18 @@
     const minutes = minutesUntil(booking, now);
     if (minutes <= 0) return [t.calendar.now];
     if (minutes <= 60) return [t.calendar.next, t.calendar.startsIn(minutes)];
-    return booking.start < endOfDay(now, panel.tzOffset)
-      ? [t.calendar.next]
-      : [t.calendar.tomorrow];
+    return isSameDay(booking.start, now, panel.zone) ? [t.calendar.next] : [t.calendar.tomorrow];
   });
-  const span = $derived(
-    isAllDay(booking)
-      ? t.calendar.allDay
-      : `${panel.time(booking.start)} – ${panel.time(booking.end)}`,
-  );
 </script>
 
 <div class="lead row">
   <div class="grow">
     <p class="when">{when.join(' · ')}</p>
     <h2 class="two-lines">{titleOf(booking)}</h2>
-    <p class="dim one-line">
-      {span}{#if booking.organizer}&ensp;·&ensp;<bdi>{booking.organizer}</bdi>{/if}
+    <p class="dim two-lines">
+      {spanOf(booking, panel)}{#if booking.organizer}&ensp;·&ensp;<bdi>
+          {booking.organizer}
+        </bdi>{/if}
     </p>
   </div>
   <JoinButton {booking} large />
@@ -38,7 +33,7 @@
 <style>
   .lead {
     flex: none;
-    gap: 1rem;
+    gap: var(--gap);
     padding: var(--pad);
     background: linear-gradient(150deg, var(--accent-wash), var(--surface) 90%);
   }
@@ -49,7 +44,7 @@
   }
 
   h2 {
-    margin: 0.25rem 0;
+    margin: 4px 0;
     font-size: var(--headline);
     line-height: 1.15;
   }
@@ -58,6 +53,19 @@
     .lead {
       flex-direction: column;
       align-items: stretch;
+    }
+  }
+
+  @media (max-height: 520px) {
+    .lead {
+      --headline: var(--title);
+      font-size: var(--caption);
+    }
+
+    .lead > :global(button[data-tone]) {
+      --icon: 24px;
+      padding: 0 12px;
+      font-size: var(--label);
     }
   }
 </style>

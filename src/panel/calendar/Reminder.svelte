@@ -1,6 +1,6 @@
 <script lang="ts">
-  import CalendarClock from '@lucide/svelte/icons/calendar-clock';
-  import X from '@lucide/svelte/icons/x';
+  import CalendarClock from '~icons/lucide/calendar-clock';
+  import X from '~icons/lucide/x';
   import { useActor } from '@xstate/svelte';
   import { useDialer } from '../call/dialer.svelte.ts';
   import { usePanel } from '../shell/panel.svelte.ts';
@@ -16,9 +16,11 @@
   const dialer = useDialer();
   const { snapshot, send } = useActor(reminderMachine);
 
-  const next = $derived(bookingToWarnOf(panel.room.meetings ?? [], panel.now, panel.busy));
+  const next = $derived(
+    bookingToWarnOf(panel.room.meetings ?? [], panel.now, panel.busy, panel.zone),
+  );
   // Those who joined it early need no warning.
-  const id = $derived(next?.id === dialer.lastId ? undefined : next?.id);
+  const id = $derived(next?.id === dialer.meetingId ? undefined : next?.id);
   $effect(() => send({ type: 'due', id }));
 </script>
 

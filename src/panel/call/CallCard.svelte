@@ -1,8 +1,8 @@
 <script lang="ts">
-  import Activity from '@lucide/svelte/icons/activity';
-  import Grip from '@lucide/svelte/icons/grip';
-  import UserPlus from '@lucide/svelte/icons/user-plus';
-  import Webcam from '@lucide/svelte/icons/webcam';
+  import Activity from '~icons/lucide/activity';
+  import Grip from '~icons/lucide/grip';
+  import UserPlus from '~icons/lucide/user-plus';
+  import Webcam from '~icons/lucide/webcam';
   import { idOf, steerable } from '../camera/steerable.ts';
   import { usePanel } from '../shell/panel.svelte.ts';
   import { formatDuration } from '../text/format.ts';
@@ -72,7 +72,7 @@
 
 <style>
   section {
-    --avatar: 3.5rem;
+    --avatar: calc(var(--main-target) * 0.875);
     min-height: auto;
     background: linear-gradient(150deg, var(--accent-wash), var(--surface) 70%);
   }
@@ -82,7 +82,7 @@
   }
 
   .who {
-    gap: 1rem;
+    gap: var(--unit);
   }
 
   h2 {
@@ -91,27 +91,28 @@
   }
 
   .state {
-    font-size: 1.25rem;
+    font-size: calc(1rem + var(--space) / 2);
   }
 
   .tools {
-    --target: 4.5rem;
+    --target: calc(4.5 * var(--unit));
+    --label: calc(1.125 * var(--unit));
     display: grid;
-    grid-auto-columns: 1fr;
+    grid-auto-columns: minmax(min-content, 1fr);
     grid-auto-flow: column;
-    gap: 0.5rem;
+    gap: var(--space);
     margin-top: auto;
   }
 
   .tools > :global(button[data-tone]) {
     flex-direction: column;
-    gap: 0.25rem;
-    padding: 0.25rem;
+    gap: 4px;
+    padding: 4px;
   }
 
   @media (min-height: 701px) and (min-width: 601px) {
     section:not(.several) {
-      --avatar: 6rem;
+      --avatar: calc(6 * var(--unit));
     }
 
     section:not(.several) .who {
@@ -131,8 +132,8 @@
 
   @media (max-width: 1100px) {
     .tools {
-      --target: 4rem;
-      font-size: var(--caption);
+      --target: 64px;
+      --label: 14px;
     }
   }
 
@@ -140,6 +141,19 @@
     .tools {
       grid-template-columns: 1fr 1fr;
       grid-auto-flow: row;
+    }
+  }
+
+  /* The tools come before what may grow, which scrolls. */
+  @media (max-height: 520px) {
+    .who,
+    .tools {
+      order: -1;
+    }
+
+    .tools {
+      --target: 56px;
+      margin-top: 0;
     }
   }
 </style>

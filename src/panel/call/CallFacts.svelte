@@ -1,13 +1,13 @@
 <script lang="ts">
-  import type { LucideIcon } from '@lucide/svelte';
-  import Hourglass from '@lucide/svelte/icons/hourglass';
-  import Lock from '@lucide/svelte/icons/lock';
-  import LockOpen from '@lucide/svelte/icons/lock-open';
-  import MicOff from '@lucide/svelte/icons/mic-off';
-  import Pause from '@lucide/svelte/icons/pause';
-  import Signal from '@lucide/svelte/icons/signal';
-  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import VideoOff from '@lucide/svelte/icons/video-off';
+  import type { Component } from 'svelte';
+  import Hourglass from '~icons/lucide/hourglass';
+  import Lock from '~icons/lucide/lock';
+  import LockOpen from '~icons/lucide/lock-open';
+  import MicOff from '~icons/lucide/mic-off';
+  import Pause from '~icons/lucide/pause';
+  import Signal from '~icons/lucide/signal';
+  import TriangleAlert from '~icons/lucide/triangle-alert';
+  import VideoOff from '~icons/lucide/video-off';
   import type { Party } from '../../room/calls.ts';
   import { usePanel } from '../shell/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
@@ -15,7 +15,7 @@
   const { connected }: { connected: Party[] } = $props();
   const panel = usePanel();
 
-  type Fact = [holds: unknown, icon: LucideIcon, text: string, notable: boolean];
+  type Fact = [holds: unknown, icon: Component, text: string, notable: boolean];
 
   const facts = $derived.by(() => {
     const { calls, farVideo, quality } = panel.room;
@@ -51,16 +51,23 @@
 
 <style>
   li {
-    --icon: 1.25rem;
-    padding: 0.25rem 0.75rem;
-    border-radius: 2rem;
+    --icon: calc(1.25 * var(--unit));
+    padding: 4px calc(0.75 * var(--unit));
+    border-radius: calc(2 * var(--unit));
     box-shadow: inset 0 0 0 1px var(--pressed);
     color: var(--dim);
+    font-size: var(--label);
   }
 
   .notable {
     background: var(--accent-wash);
     box-shadow: inset 0 0 0 1px var(--accent);
     color: var(--text);
+  }
+
+  @media (max-height: 520px) {
+    li {
+      font-size: var(--small-label);
+    }
   }
 </style>

@@ -1,29 +1,12 @@
 <script lang="ts">
-  import PhoneOff from '@lucide/svelte/icons/phone-off';
-  import { hangUp } from '../../videoos/areas/conferences.ts';
-  import { useCommand } from '../link/requests.ts';
+  import PhoneOff from '~icons/lucide/phone-off';
   import { usePanel } from '../shell/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
   import Button from '../ui/Button.svelte';
-  import { useDialer } from './dialer.svelte.ts';
+  import type { Dialer } from './dialer.svelte.ts';
 
+  const { dialer }: { dialer: Dialer } = $props();
   const panel = usePanel();
-  const dialer = useDialer();
-  const command = useCommand(panel.call);
-
-  let asked = false;
-
-  function end(): void {
-    // The device lists a call for a moment after it has ended.
-    if (asked && dialer.shielded) return;
-    asked = true;
-    const ids = panel.parties.map((party) => party.conferenceId);
-    const conferences = ids.filter((id, at) => ids.indexOf(id) === at);
-    dialer.handled(true);
-    command.run((call) => Promise.all(conferences.map((id) => call(hangUp, id))), {
-      onError: (error) => panel.complain(t.call.hangUpFailed, error),
-    });
-  }
 </script>
 
 <div>
@@ -31,9 +14,9 @@
     icon={PhoneOff}
     large
     tone="stop"
-    busy={command.busy}
+    busy={dialer.snapshot.hasTag('hangingUp')}
     disabled={!panel.ready}
-    onclick={end}
+    onclick={() => dialer.send({ type: 'hangUp' })}
   >
     {t.call.hangUp}
   </Button>
@@ -45,15 +28,15 @@
   }
 
   div :global(button.large) {
-    padding: 0 0.5rem;
+    padding: 0 var(--space);
   }
 
   @media (max-width: 600px) {
     div :global(button.large) {
-      --icon: 1.5rem;
+      --icon: calc(1.5 * var(--unit));
       flex-direction: column;
-      gap: 0.125rem;
-      font-size: var(--caption);
+      gap: 2px;
+      font-size: var(--small-label);
     }
   }
 </style>

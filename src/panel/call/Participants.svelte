@@ -1,17 +1,17 @@
 <script lang="ts">
-  import Mic from '@lucide/svelte/icons/mic';
-  import MicOff from '@lucide/svelte/icons/mic-off';
+  import Mic from '~icons/lucide/mic';
+  import MicOff from '~icons/lucide/mic-off';
   import type { Party } from '../../room/calls.ts';
-  import { dropConnection } from '../../videoos/areas/conferences.ts';
-  import { useCommand } from '../link/requests.ts';
+  import { useCommand } from '../link/useCommand.ts';
   import { usePanel } from '../shell/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
   import Button from '../ui/Button.svelte';
   import { useDialer } from './dialer.svelte.ts';
+  import { dropParty } from './inCallRequests.ts';
 
   const panel = usePanel();
   const dialer = useDialer();
-  const command = useCommand(panel.call);
+  const dropping = useCommand(dropParty, { failure: () => t.call.dropFailed });
 
   function stateOf({ phase, held, muted }: Party): string | undefined {
     if (phase === 'calling') return t.status.calling;
@@ -19,12 +19,9 @@
     return muted ? t.call.theirMicOff : undefined;
   }
 
-  function drop({ conferenceId, id, phase }: Party): void {
-    dialer.handled(phase === 'calling');
-    command.run((call) => call(dropConnection, conferenceId, id), {
-      name: id,
-      onError: (error) => panel.complain(t.call.dropFailed, error),
-    });
+  function drop(party: Party): void {
+    dialer.send({ type: 'dropped', party });
+    dropping.run(party);
   }
 </script>
 
@@ -39,7 +36,7 @@
       </span>
       <Button
         aria-label={t.call.dropNamed(name)}
-        busy={command.running === party.id}
+        busy={dropping.running?.[0].id === party.id}
         disabled={!panel.ready}
         onclick={() => drop(party)}
       >
@@ -52,11 +49,11 @@
 <style>
   ul {
     flex-basis: 0;
-    min-height: 5.5rem;
+    min-height: calc(5.5 * var(--unit));
     contain: size;
   }
 
-  @media (orientation: portrait) {
+  @media (orientation: portrait), (max-height: 520px) {
     ul {
       flex: none;
       contain: none;
@@ -64,8 +61,8 @@
   }
 
   li {
-    gap: 0.75rem;
-    padding: 0.25rem 0;
+    gap: calc(0.75 * var(--unit));
+    padding: 4px 0;
     border-top: 1px solid var(--line);
   }
 </style>

@@ -1,14 +1,13 @@
 <script lang="ts">
-  import Activity from '@lucide/svelte/icons/activity';
-  import { toQuality } from '../../room/quality.ts';
-  import { listStreams } from '../../videoos/areas/conferences.ts';
-  import { useWatch } from '../link/requests.ts';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import Activity from '~icons/lucide/activity';
+  import { untrack } from 'svelte';
+  import { useWatch } from '../link/useWatch.ts';
   import { explain, speech, t } from '../text/text.svelte.ts';
   import Dialog from '../ui/Dialog.svelte';
   import Empty from '../ui/Empty.svelte';
   import Notice from '../ui/Notice.svelte';
-  import { KINDS, MEASURES, withReading, type History } from './qualityHistory.ts';
+  import { readQuality } from './inCallRequests.ts';
+  import { KINDS, MEASURES } from './qualityHistory.ts';
   import Sparkline from './Sparkline.svelte';
 
   const { conferenceId, onclose }: { conferenceId: string; onclose(): void } = $props();
@@ -17,16 +16,7 @@
   const UNITS = { rate: 'kbit/s', loss: '%', jitter: 'ms' };
   const FLOORS = { rate: 128, loss: 5, jitter: 40 };
 
-  let history: History = {};
-  const reading = useWatch(
-    usePanel().call,
-    async (call, signal) => {
-      const streams = await call(listStreams, conferenceId, { signal });
-      history = withReading(history, streams);
-      return { history, verdict: toQuality(streams) };
-    },
-    EVERY_MS,
-  );
+  const reading = useWatch(readQuality, [untrack(() => conferenceId)], { everyMs: EVERY_MS });
   const figure = $derived(new Intl.NumberFormat(speech.locale, { maximumFractionDigits: 1 }));
 </script>
 
@@ -71,11 +61,12 @@
     width: 100%;
     border-collapse: collapse;
     table-layout: fixed;
+    font-size: var(--label);
   }
 
   th,
   td {
-    padding: 0.5rem 0 0.5rem var(--gap);
+    padding: var(--space) 0 var(--space) var(--gap);
     font-weight: 550;
     text-align: left;
   }
@@ -90,7 +81,7 @@
 
   @media (max-width: 600px) {
     table {
-      font-size: var(--caption);
+      font-size: var(--small-label);
     }
   }
 </style>

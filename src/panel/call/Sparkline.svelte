@@ -1,5 +1,5 @@
 <script lang="ts">
-  /** `floor` is the least that the top stands for, so that a trifle does not look like a peak. */
+  /** The scale reaches at least `floor`, so that a tiny value does not look like a peak. */
   const { values, floor }: { values: number[]; floor: number } = $props();
 
   const top = $derived(Math.max(floor, ...values) * 1.1);

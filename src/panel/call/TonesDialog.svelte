@@ -14,7 +14,7 @@
   const { snapshot, send } = useActor(tonesMachine, { input: { call: panel.call } });
   const { sent, waiting, error } = $derived($snapshot.context);
 
-  // It stays until the last tone is out, or the far end would get half a passcode.
+  // The dialog stays open until the last tone is sent, or the far end would get half a passcode.
   let closing = $state(false);
   $effect(() => {
     if (!closing || waiting) return;
@@ -33,22 +33,25 @@
   <output aria-label={t.call.tonesSent} class:dim={!sent}>
     {sent.slice(-SHOWN) || t.call.tonesHint}
   </output>
-  {#if error}<Notice danger text="{t.call.tonesFailed} {explain(error)}" />{/if}
   <div><Keypad onpress={press} /></div>
+  {#if error}<Notice danger text="{t.call.tonesFailed} {explain(error)}" />{/if}
 </Dialog>
 
 <style>
   output {
-    font-size: var(--title);
-    line-height: 3rem;
+    overflow: hidden;
+    font-size: calc(var(--label) * 4 / 3);
+    line-height: var(--target);
     text-align: center;
+    white-space: nowrap;
+    flex: none;
   }
 
   .dim {
-    font-size: inherit;
+    font-size: var(--label);
   }
 
   div {
-    --key: 4.5rem;
+    --key: clamp(var(--target), 9vh, 4.5 * var(--unit));
   }
 </style>

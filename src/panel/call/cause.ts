@@ -11,6 +11,6 @@ const CODES: [Cause, number[]][] = [
   ['network', [2, 27, 34, 38, 41, 42, 47, 102]],
 ];
 
-export function causeOf(code: number | null | undefined): Cause {
+export function causeOfCode(code: number | null | undefined): Cause {
   return CODES.find(([, codes]) => codes.includes(code ?? 0))?.[0] ?? 'other';
 }

@@ -1,86 +1,109 @@
-import { useActorRef, useSelector } from '@xstate/svelte';
+import { useActor } from '@xstate/svelte';
 import { getContext, setContext, untrack } from 'svelte';
 import { fromStore } from 'svelte/store';
+import type { SnapshotFrom } from 'xstate';
 import { emptyDraft } from '../dial/draft.ts';
-import type { Work } from '../link/commandMachine.ts';
 import type { Panel, Screen } from '../shell/panel.svelte.ts';
 import { quoted } from '../text/format.ts';
 import { explain, t } from '../text/text.svelte.ts';
-import { callMachine } from './callMachine.ts';
-import { causeOf } from './cause.ts';
+import { callMachine, type Attempt, type CallEvent } from './callMachine.ts';
+import { causeOfCode } from './cause.ts';
+import type { Destination } from './requests.ts';
 
-/** The one way to place a call, from whichever screen. */
-export interface Dialer {
-  /** `name` is whom it calls, in words. `id` tells two of one name apart. */
-  dial(name: string, work: Work, id?: string): void;
-  /** Tells it of a tap on hang up, answer or decline. */
-  handled(hungUp: boolean): void;
-  dismiss(): void;
-  readonly busy: boolean;
-  /** The `id` of the last dial. */
-  readonly lastId: string | undefined;
+/** The panel's one call machine, and what its outcomes do to the screen. */
+export class Dialer {
+  /** Why the call from a screen with a form failed. That screen shows it. */
+  failure = $state<string>();
+  /** What followed the number of the call with this party, and is still to be sent. */
+  tones = $state.raw<{ partyId: string; sequence: string }>();
+  readonly send: (event: CallEvent) => void;
+  private readonly context: () => Dialer['snapshot']['context'];
+  private readonly store: { readonly current: SnapshotFrom<typeof callMachine> };
+  /** Where the last call was dialled. */
+  private origin = $state<Screen>('home');
+
+  readonly snapshot = $derived.by(() => this.store.current);
+  readonly busy = $derived(this.snapshot.hasTag('busy'));
+  /** Whether the last dial got no answer, and may still become a call. */
+  readonly unsure = $derived(this.snapshot.hasTag('unsure'));
   /** Whether a tap has just changed the screen. */
-  readonly shielded: boolean;
-  /** Why the call from the Dial screen failed. */
-  readonly failure: string | undefined;
+  readonly shielded = $derived(this.snapshot.hasTag('shielded'));
+  /** Where the last dial went. */
+  readonly last: Destination | undefined = $derived(this.snapshot.context.attempt?.to);
+  readonly meetingId = $derived(this.last?.kind === 'meeting' ? this.last.id : undefined);
+
+  constructor(private readonly panel: Panel) {
+    const { snapshot, send, actorRef } = useActor(callMachine, { input: { call: panel.call } });
+    this.store = fromStore(snapshot);
+    this.send = send;
+    this.context = () => actorRef.getSnapshot().context;
+    const parties = $derived(panel.room.calls?.parties ?? null);
+
+    $effect(() => {
+      const event = { type: 'observed', parties } as const;
+      untrack(() => send(event));
+    });
+
+    // Tones are often a PIN, so they must not reach a later call.
+    $effect(() => {
+      const connected = parties?.some(
+        ({ id, phase }) => id === this.tones?.partyId && phase === 'connected',
+      );
+      if (connected === false) this.tones = undefined;
+    });
+
+    // A failure names an address, which the next person at the panel should not see.
+    $effect(() => {
+      void panel.visit;
+      this.failure = undefined;
+    });
+
+    actorRef.on('placed', () => {
+      this.failure = panel.toast = undefined;
+      if (panel.screen === this.origin) panel.screen = 'home';
+    });
+    actorRef.on('connected', ({ party }) => {
+      const sequence = this.context().attempt?.tones;
+      if (party && sequence) this.tones = { partyId: party.id, sequence };
+      if (this.fromForm) panel.draft = emptyDraft();
+    });
+    actorRef.on('unanswered', () => this.report(t.call.unanswered));
+    actorRef.on('failed', () => {
+      const { attempt, error, cause } = this.context();
+      const why = explain(error) ?? t.call.causes[causeOfCode(cause)];
+      const hint = attempt?.viaConnector ? t.call.connector : '';
+      this.report(`${t.call.failed(quoted(attempt?.name ?? ''))} ${why} ${hint}`.trim());
+    });
+    actorRef.on('hangUpFailed', ({ error }) => panel.complain(t.call.hangUpFailed, error));
+    actorRef.on('responding', () => {
+      if (this.context().response?.answer && panel.jobs === 0) panel.screen = 'home';
+    });
+  }
+
+  dial(attempt: Attempt): void {
+    if (!this.panel.ready) return;
+    this.send({ type: 'dial', attempt });
+    if (this.context().attempt !== attempt) return;
+    this.origin = this.panel.screen;
+    this.failure = this.panel.toast = undefined;
+  }
+
+  failureOn(screen: Screen): string | undefined {
+    return screen === this.origin ? this.failure : undefined;
+  }
+
+  private get fromForm(): boolean {
+    return this.origin === 'dial' || this.origin === 'join';
+  }
+
+  /** Goes back to the form that the call came from, unless the user has moved on. */
+  private report(text: string): void {
+    const { panel, origin } = this;
+    if (!this.fromForm || !['home', origin].includes(panel.screen)) return panel.complain(text);
+    panel.screen = origin;
+    this.failure = text;
+  }
 }
 
-const KEY = Symbol('dialer');
-
-export function provideDialer(panel: Panel): Dialer {
-  const machine = useActorRef(callMachine, { input: { call: panel.call } });
-  const busy = fromStore(useSelector(machine, (now) => now.hasTag('busy')));
-  const shielded = fromStore(useSelector(machine, (now) => now.hasTag('shielded')));
-  const parties = $derived(panel.room.calls?.parties ?? null);
-  let lastId = $state<string>();
-  let failure = $state<string>();
-  let origin: Screen = 'home';
-
-  $effect(() => {
-    const event = { type: 'observed', parties } as const;
-    untrack(() => machine.send(event));
-  });
-
-  // It names the last person's address.
-  $effect(() => {
-    void panel.visit;
-    failure = undefined;
-  });
-
-  machine.on('placed', () => panel.screen === origin && (panel.screen = 'home'));
-  machine.on('connected', () => origin === 'dial' && (panel.draft = emptyDraft()));
-  machine.on('failed', () => {
-    const { name, error, cause } = machine.getSnapshot().context;
-    const text = `${t.call.failed(quoted(name))} ${explain(error) ?? t.call.causes[causeOf(cause)]}`;
-    if (origin !== 'dial' || !['home', 'dial'].includes(panel.screen)) return panel.complain(text);
-    panel.screen = 'dial';
-    failure = text;
-  });
-
-  return setContext<Dialer>(KEY, {
-    dial(name, work, id) {
-      if (!panel.ready) return;
-      machine.send({ type: 'dial', name, work });
-      if (machine.getSnapshot().context.work !== work) return;
-      origin = panel.screen;
-      lastId = id;
-      failure = panel.toast = undefined;
-    },
-    handled: (hungUp) => machine.send({ type: 'handled', hungUp }),
-    dismiss: () => (failure = undefined),
-    get busy() {
-      return busy.current;
-    },
-    get lastId() {
-      return lastId;
-    },
-    get shielded() {
-      return shielded.current;
-    },
-    get failure() {
-      return failure;
-    },
-  });
-}
-
-export const useDialer = (): Dialer => getContext(KEY);
+export const provideDialer = (panel: Panel): Dialer => setContext(Dialer, new Dialer(panel));
+export const useDialer = (): Dialer => getContext(Dialer);

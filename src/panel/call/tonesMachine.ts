@@ -1,35 +1,33 @@
 import { assign, fromPromise, setup } from 'xstate';
-import { act, playTone } from '../../videoos/areas/audio.ts';
-import { isUnsupported } from '../../videoos/errors.ts';
 import type { Call } from '../../videoos/operation.ts';
+import { sendTone } from './inCallRequests.ts';
 
 interface Context {
   call: Call;
+  /** Keys to send. As on a phone, `,` is a pause, and `;` waits for the event `resume`. */
   waiting: string;
   sent: string;
   error?: unknown;
 }
 
+const PAUSE_MS = 2000;
+
 /** Sends keypad tones one at a time, so that a passcode arrives in the order typed. */
 export const tonesMachine = setup({
   types: {
     context: {} as Context,
-    input: {} as { call: Call },
-    events: {} as { type: 'press'; key: string },
+    input: {} as { call: Call; waiting?: string },
+    events: {} as { type: 'press'; key: string } | { type: 'resume' },
   },
   actors: {
-    play: fromPromise<unknown, Context>(({ input: { call, waiting } }) => {
-      const dtmfChar = waiting.charAt(0);
-      // The route that clients use is not in the guide, so a device may have only the guide's.
-      return call(playTone, { dtmfChar }).catch((error: unknown) => {
-        if (!isUnsupported(error)) throw error;
-        return call(act, { action: 'playDTMF', dtmfChar });
-      });
-    }),
+    play: fromPromise<unknown, Context>(({ input: { call, waiting }, signal }) =>
+      sendTone({ call, signal }, waiting.charAt(0)),
+    ),
   },
+  actions: { advance: assign({ waiting: ({ context }) => context.waiting.slice(1) }) },
 }).createMachine({
   id: 'tones',
-  context: ({ input }) => ({ ...input, waiting: '', sent: '' }),
+  context: ({ input }) => ({ waiting: '', sent: '', ...input }),
   on: {
     press: {
       actions: assign({
@@ -40,19 +38,27 @@ export const tonesMachine = setup({
   },
   initial: 'idle',
   states: {
-    idle: { always: { guard: ({ context }) => context.waiting !== '', target: 'playing' } },
+    idle: {
+      always: [
+        { guard: ({ context }) => context.waiting.startsWith(','), target: 'pausing' },
+        { guard: ({ context }) => context.waiting.startsWith(';'), target: 'offering' },
+        { guard: ({ context }) => context.waiting !== '', target: 'playing' },
+      ],
+    },
+    pausing: { after: { [PAUSE_MS]: { target: 'idle', actions: 'advance' } } },
+    offering: { on: { resume: { target: 'idle', actions: 'advance' } } },
     playing: {
       invoke: {
         src: 'play',
         input: ({ context }) => context,
         onDone: {
           target: 'idle',
-          actions: assign(({ context: { sent, waiting } }) => ({
-            sent: sent + waiting.charAt(0),
-            waiting: waiting.slice(1),
-          })),
+          actions: [
+            assign({ sent: ({ context }) => context.sent + context.waiting.charAt(0) }),
+            'advance',
+          ],
         },
-        // The rest would make a different passcode.
+        // With one tone missing, the rest would be a wrong passcode, so they are dropped.
         onError: {
           target: 'idle',
           actions: assign({ waiting: '', error: ({ event }) => event.error }),

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import CameraOff from '@lucide/svelte/icons/camera-off';
+  import CameraOff from '~icons/lucide/camera-off';
   import type { RoomCamera } from '../../room/cameras.ts';
   import { usePanel } from '../shell/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
@@ -33,7 +33,7 @@
 
 <div class="stage" class:guest={panel.guest}>
   {#if camera}
-    <div class="stack">
+    <div class="view stack scroll">
       {#if !panel.guest}
         <Picture
           {camera}
@@ -43,15 +43,19 @@
       {/if}
       {#if camera.trackable}<Tracking index={camera.index} />{/if}
     </div>
-    <div class="card stack">
-      {#if cameras.length > 1}
+    {#if cameras.length > 1}
+      <div class="which strip">
         <Choice
           label={t.camera.choose}
           options={cameras.map((one) => [idOf(one), nameOf(one)] as const)}
           value={idOf(camera)}
           onchange={(id) => (panel.steered = id)}
         />
-      {/if}
+      </div>
+    {:else}
+      <h2 class="which one-line">{nameOf(camera)}</h2>
+    {/if}
+    <div class="steering card stack">
       {#key idOf(camera)}<Controls {camera} onmove={(now) => (moving = now)} />{/key}
     </div>
   {:else}
@@ -69,35 +73,79 @@
 <PresetGrid />
 
 <style>
+  /* Only the view gives way or scrolls, so that the joystick and presets never move. */
   .stage {
+    --controls: calc(31 * var(--unit));
     display: grid;
-    flex: 1 0 auto;
-    grid-template-columns: minmax(0, 1fr) 31rem;
-    gap: var(--gap);
+    flex: 1;
+    grid-template: 'view which' auto 'view steering' 1fr / minmax(0, 1fr) var(--controls);
+    column-gap: var(--gap);
+    min-height: 0;
   }
 
-  .card {
-    padding: var(--gap);
+  .view {
+    grid-area: view;
+  }
+
+  .which {
+    grid-area: which;
+    height: var(--target);
+    margin-bottom: var(--space);
+  }
+
+  .which > :global(div) {
+    flex: 1 0 auto;
+  }
+
+  h2 {
+    font-size: var(--label);
+    line-height: var(--target);
+    text-align: center;
+  }
+
+  .steering {
+    grid-area: steering;
+    min-height: auto;
+    padding: var(--space);
   }
 
   .absent {
-    grid-column: 1 / -1;
+    grid-area: 1 / 1 / -1 / -1;
+    overflow-y: auto;
   }
 
   @media (max-width: 1100px) {
     .stage {
-      grid-template-columns: minmax(0, 1fr) 26rem;
+      --controls: 416px;
+    }
+  }
+
+  @media (max-height: 520px) {
+    .stage {
+      --controls: min(336px, 42vw);
+      --fit: contain;
+      grid-template-areas: 'which steering' 'view steering';
     }
   }
 
   @media (orientation: portrait) {
     .stage {
-      grid-template: 1fr auto / minmax(0, 1fr);
+      grid-template: 'view' minmax(0, 1fr) 'which' auto 'steering' auto / minmax(0, 1fr);
+    }
+
+    .view {
+      margin-bottom: var(--gap);
+    }
+
+    /* Guests get no picture, so the controls take its place. */
+    .guest {
+      grid-template-rows: minmax(0, auto) auto 1fr;
     }
   }
 
-  /* Guests get no picture, so the controls take its place. */
-  .stage.guest {
-    grid-template: auto 1fr / minmax(0, 1fr);
+  @media (max-width: 600px), (max-height: 520px) {
+    h2 {
+      display: none;
+    }
   }
 </style>

@@ -1,16 +1,16 @@
 <script lang="ts">
-  import Flower from '@lucide/svelte/icons/flower-2';
-  import Mountain from '@lucide/svelte/icons/mountain';
-  import ZoomIn from '@lucide/svelte/icons/zoom-in';
-  import ZoomOut from '@lucide/svelte/icons/zoom-out';
+  import Flower from '~icons/lucide/flower-2';
+  import Mountain from '~icons/lucide/mountain';
+  import ZoomIn from '~icons/lucide/zoom-in';
+  import ZoomOut from '~icons/lucide/zoom-out';
   import { useActorRef, useSelector } from '@xstate/svelte';
   import { untrack, type ComponentProps } from 'svelte';
   import type { RoomCamera } from '../../room/cameras.ts';
-  import { moveFar, moveNear } from '../../videoos/areas/cameras.ts';
   import { usePanel } from '../shell/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
   import Joystick from './Joystick.svelte';
   import { directionOf, joystickMachine } from './joystickMachine.ts';
+  import { moveRequestFor } from './requests.ts';
   import Rocker from './Rocker.svelte';
 
   /** One per camera: choosing another unmounts it, which stops its move. */
@@ -27,15 +27,10 @@
   ];
 
   const panel = usePanel();
-  const { side, index } = untrack(() => camera);
-  const stick = useActorRef(joystickMachine, {
-    input: {
-      move: (command, options) =>
-        panel.call(side === 'near' ? moveNear : moveFar, index, command, options),
-    },
-  });
+  const move = untrack(() => moveRequestFor(panel.call, camera));
+  const stick = useActorRef(joystickMachine, { input: { move } });
   const direction = useSelector(stick, directionOf);
-  // Given one by one: through a spread, each change would attach the holds anew and let go of them.
+  // Props are passed one by one. With a spread, any change would reattach `hold` and end the move.
   const disabled = $derived(!panel.ready);
 
   stick.on('failed', ({ error }) => panel.complain(t.camera.moveFailed, error));
@@ -67,36 +62,37 @@
 
 <style>
   .controls {
-    --stick: clamp(11rem, 100vh - 34rem, 18rem);
-    --rocker: 4.5rem;
+    --stick: clamp(11 * var(--unit), 100vh - 31 * var(--unit), 18 * var(--unit));
+    --rocker: calc(4.5 * var(--unit));
     flex: 1 0 auto;
     justify-content: center;
-    gap: 1rem;
+    gap: var(--gap);
   }
 
-  @media (max-height: 700px) {
+  @media (max-width: 1100px), (max-height: 700px) {
     .controls {
-      --stick: clamp(11rem, 100vh - 25.5rem, 16rem);
-      --rocker: 4rem;
+      --stick: clamp(176px, 100vh - 408px, 240px);
+      --rocker: 64px;
+    }
+  }
+
+  @media (max-height: 520px) {
+    .controls {
+      --stick: min(100vh - 184px, var(--controls) - 88px);
     }
   }
 
   @media (orientation: portrait) {
     .controls {
-      --stick: min(16rem, 100vw - 10rem);
+      --stick: min(16 * var(--unit), 24vh, 100vw - 144px);
     }
   }
 
-  @media (max-width: 600px) {
-    .controls {
-      --stick: min(13rem, 100vw - 9rem);
-      --rocker: 4rem;
-    }
-
+  @media (max-width: 600px), (max-height: 520px) {
     .three {
-      --stick: min(13rem, 100vw - 12rem);
-      --rocker: 3.5rem;
-      gap: 0.5rem;
+      --stick: min(var(--controls) - 124px, 100vw - 168px, 200px);
+      --rocker: 52px;
+      gap: 4px;
     }
   }
 </style>

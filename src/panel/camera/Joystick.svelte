@@ -1,5 +1,5 @@
 <script lang="ts">
-  import ChevronUp from '@lucide/svelte/icons/chevron-up';
+  import ChevronUp from '~icons/lucide/chevron-up';
   import type { Direction } from '../../videoos/areas/cameras.ts';
   import { t } from '../text/text.svelte.ts';
   import { ARROW_KEYS, directionAt } from './direction.ts';
@@ -51,7 +51,7 @@
 
 <style>
   .joystick {
-    --icon: 2rem;
+    --icon: calc(2 * var(--unit));
     position: relative;
     flex: none;
     width: var(--stick);
@@ -75,8 +75,8 @@
   button {
     display: grid;
     place-items: center;
-    width: 3rem;
-    height: 3rem;
+    width: calc(3 * var(--unit));
+    height: calc(3 * var(--unit));
     transform: rotate(var(--turn)) translateY(calc(var(--stick) * -0.375));
   }
 
@@ -92,7 +92,7 @@
     box-shadow: 0 0.25rem 0.75rem rgb(0 0 0 / 30%);
     transition: transform 0.08s;
     /* On a layer of its own, it moves without the ring under it being drawn again. */
-    will-change: transform;
+    will-change: transform, opacity;
   }
 
   [aria-disabled='true'] .knob {
@@ -113,5 +113,9 @@
 
   [data-direction='MOVE_DOWN'] .knob {
     transform: translateY(28%);
+  }
+
+  .joystick:active:not([aria-disabled='true']) .knob {
+    opacity: 0.8;
   }
 </style>

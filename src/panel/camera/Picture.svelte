@@ -1,8 +1,10 @@
 <script lang="ts">
-  import ImageOff from '@lucide/svelte/icons/image-off';
-  import VideoOff from '@lucide/svelte/icons/video-off';
+  import ImageOff from '~icons/lucide/image-off';
+  import VideoOff from '~icons/lucide/video-off';
   import type { RoomCamera } from '../../room/cameras.ts';
+  import Lazy from '../shell/Lazy.svelte';
   import { usePanel } from '../shell/panel.svelte.ts';
+  import { workingLink } from '../ssh/workingLink.ts';
   import { t } from '../text/text.svelte.ts';
   import Empty from '../ui/Empty.svelte';
   import Snapshot from './Snapshot.svelte';
@@ -36,6 +38,9 @@
   {:else}
     <Empty icon={ImageOff} title={t.camera.noPicture} hint={t.camera.noPictureHint} />
   {/if}
+  {#if side === 'near' && workingLink(panel)}
+    <Lazy load={() => import('../ssh/CameraOptions.svelte')} props={{ camera }} />
+  {/if}
 </div>
 
 <style>
@@ -43,20 +48,27 @@
     position: relative;
     display: flex;
     flex: 1;
-    min-height: 10rem;
+    min-height: calc(6 * var(--unit));
+    --empty-title: var(--label);
+    font-size: var(--small-label);
     border-radius: var(--radius);
     background: var(--surface);
     overflow: hidden;
   }
 
+  @media (max-width: 600px), (max-height: 700px) {
+    .picture :global(.empty > svg) {
+      display: none;
+    }
+  }
+
   p {
     position: absolute;
-    top: 0.75rem;
-    left: 0.75rem;
+    top: calc(0.75 * var(--unit));
+    left: calc(0.75 * var(--unit));
     max-width: calc(100% - 1.5rem);
-    padding: 0.25rem 0.75rem;
-    border-radius: 1rem;
+    padding: 4px calc(0.75 * var(--unit));
+    border-radius: var(--unit);
     background: var(--surface);
-    font-size: var(--caption);
   }
 </style>

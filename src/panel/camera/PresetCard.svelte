@@ -1,8 +1,8 @@
 <script lang="ts">
-  import Check from '@lucide/svelte/icons/check';
-  import LoaderCircle from '@lucide/svelte/icons/loader-circle';
-  import Pencil from '@lucide/svelte/icons/pencil';
-  import Plus from '@lucide/svelte/icons/plus';
+  import Check from '~icons/lucide/check';
+  import LoaderCircle from '~icons/lucide/loader-circle';
+  import Pencil from '~icons/lucide/pencil';
+  import Plus from '~icons/lucide/plus';
   import { usePanel } from '../shell/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
   import PresetPicture from './PresetPicture.svelte';
@@ -32,7 +32,7 @@
 
   function down({ button, pointerId: pointer, target }: PointerEvent): void {
     if (button !== 0 || !panel.ready) return;
-    // Without the capture that a touch comes with, sliding off the card is a leave.
+    // A touch captures its pointer. Once that is released, sliding off fires `pointerleave`.
     if (target instanceof Element && target.hasPointerCapture(pointer))
       target.releasePointerCapture(pointer);
     presets.send({ type: 'down', pointer, index, tap, holdable });
@@ -58,7 +58,7 @@
   {#if picture && !panel.guest}{#key picture}<PresetPicture {index} token={picture} />{/key}{/if}
   {#if !stored && !busy}<Plus /><span {id} hidden>{t.presets.empty}</span>{/if}
   <span class="name one-line">{preset.name ?? t.presets.name(preset.number)}</span>
-  {#if Mark}<span class="mark"><Mark class={busy ? 'spin' : ''} strokeWidth={2.5} /></span>{/if}
+  {#if Mark}<span class="mark"><Mark /></span>{/if}
   {#if pressed && holdable}
     <svg class="ring" viewBox="0 0 40 40" aria-hidden="true" style:--hold="{HOLD_MS}ms">
       <circle cx="20" cy="20" r="16" pathLength="1" />
@@ -68,28 +68,31 @@
 
 <style>
   button {
-    /* Heads are in the upper half. */
+    /* The crop favours the upper half, where people's heads are. */
     --focus: 50% 25%;
     position: relative;
     display: flex;
     align-items: center;
     justify-content: center;
-    gap: 0.25rem;
-    height: var(--card, 5.5rem);
-    padding: 0.5rem;
-    border: 0.125rem dashed var(--pressed);
+    gap: 4px;
+    height: var(--card);
+    padding: var(--space);
+    border: 2px dashed var(--pressed);
     border-radius: var(--round);
     color: var(--dim);
+    font-size: var(--label);
     outline-offset: 0;
     overflow: hidden;
   }
 
-  button > :global(*) {
-    pointer-events: none;
+  /* The picture covers the usual pressed background, so the name changes instead. */
+  button:is(:active, :global([data-pressed])):enabled .name {
+    background: var(--accent);
+    color: var(--on-accent);
   }
 
-  button:is(:active, :global([data-pressed])):enabled {
-    transform: scale(0.97);
+  button > :global(*) {
+    pointer-events: none;
   }
 
   .stored {
@@ -104,7 +107,7 @@
     bottom: 0;
     left: 0;
     max-width: 100%;
-    padding: 0.25rem 0.75rem;
+    padding: 4px calc(0.75 * var(--unit));
     border-top-right-radius: var(--round);
     background: var(--raised);
   }
@@ -115,15 +118,26 @@
   }
 
   .mark {
-    --icon: 1rem;
+    --icon: var(--unit);
+    --stroke: 2.5;
     position: absolute;
-    top: 0.375rem;
-    right: 0.375rem;
+    top: 6px;
+    right: 6px;
     display: grid;
-    padding: 0.25rem;
+    padding: 4px;
     border-radius: 50%;
     background: var(--accent);
     color: var(--on-accent);
+  }
+
+  @media (max-height: 520px) {
+    button {
+      font-size: 16px;
+    }
+
+    .stored .name {
+      padding: 0 8px;
+    }
   }
 
   /* As large as the card allows, so that it shows around the finger. */

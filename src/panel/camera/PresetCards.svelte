@@ -7,7 +7,7 @@
   import { presetsMachine } from './presetsMachine.ts';
   import type { Slot } from './slots.ts';
 
-  /** The cards alone: whoever shows them lays them out. */
+  /** The preset cards, without a container. The parent sets their layout. */
   const { slots, editing = false }: { slots: Slot[]; editing?: boolean } = $props();
 
   const panel = usePanel();

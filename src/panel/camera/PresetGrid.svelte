@@ -1,6 +1,6 @@
 <script lang="ts">
-  import Check from '@lucide/svelte/icons/check';
-  import Pencil from '@lucide/svelte/icons/pencil';
+  import Check from '~icons/lucide/check';
+  import Pencil from '~icons/lucide/pencil';
   import { usePanel } from '../shell/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
   import Button from '../ui/Button.svelte';
@@ -22,63 +22,79 @@
 </script>
 
 <section aria-labelledby={id}>
-  <div class="head row">
-    <h2 {id}>{t.presets.title}</h2>
-    <p class="caption grow">{hint}</p>
-    {#if !panel.guest && slots.length > 0}
-      <Button tone="quiet" icon={editing ? Check : Pencil} onclick={() => (editing = !editing)}>
-        {editing ? t.common.done : t.common.edit}
-      </Button>
-    {/if}
-  </div>
-  <div class="cards" class:all={!panel.guest}><PresetCards {slots} {editing} /></div>
+  <h2 {id}>{t.presets.title}</h2>
+  <p class="dim two-lines" class:alone={slots.length === 0}>{hint}</p>
+  {#if !panel.guest && slots.length > 0}
+    <Button tone="quiet" icon={editing ? Check : Pencil} onclick={() => (editing = !editing)}>
+      <span>{editing ? t.common.done : t.common.edit}</span>
+    </Button>
+  {/if}
+  <div class="strip"><PresetCards {slots} {editing} /></div>
 </section>
 
 <style>
+  /* Its height is fixed while it loads too, so that the joystick does not move. */
   section {
-    --card: 5rem;
-    flex: none;
-    margin-top: calc(var(--gap) * -1);
-  }
-
-  .head {
-    gap: 1rem;
-    min-height: var(--target);
-  }
-
-  h2 {
-    flex: none;
-  }
-
-  .cards {
+    --card: calc(5 * var(--unit));
     display: grid;
-    grid-template-columns: repeat(5, 1fr);
-    gap: 0.5rem;
+    flex: none;
+    grid-template:
+      'title hint edit' var(--target)
+      'cards cards cards' calc(2 * var(--card) + var(--space)) / auto 1fr auto;
+    align-items: center;
+    column-gap: var(--unit);
+    margin-top: calc(var(--gap) * -1);
+    font-size: var(--label);
   }
 
-  /* Its place is kept while it loads, so that the joystick does not move. */
-  .all {
-    min-height: calc(2 * var(--card) + 0.5rem);
+  p {
+    font-size: var(--small-label);
+  }
+
+  section > :global(button) {
+    grid-area: edit;
+  }
+
+  .strip {
+    display: grid;
+    grid-area: cards;
+    grid-template-columns: repeat(5, 1fr);
+    align-self: start;
   }
 
   @media (max-height: 700px) {
     section {
-      --card: 4rem;
+      --card: 64px;
     }
   }
 
-  @media (max-width: 600px) {
+  /* One row, which scrolls sideways. */
+  @media (max-width: 600px), (max-height: 520px) {
     section {
-      --card: 4.5rem;
+      --card: clamp(48px, 12vh, 72px);
+      grid-template: 'cards edit' var(--card) / 1fr auto;
+      column-gap: var(--space);
       margin-top: 0;
     }
 
-    .head {
-      margin-bottom: 0.5rem;
+    h2,
+    p:not(.alone),
+    span {
+      position: absolute;
+      width: 1px;
+      height: 1px;
+      overflow: hidden;
+      clip-path: inset(50%);
     }
 
-    .cards {
-      grid-template-columns: repeat(2, 1fr);
+    p {
+      grid-area: cards;
+    }
+
+    .strip {
+      grid-template-columns: none;
+      grid-auto-columns: 128px;
+      grid-auto-flow: column;
     }
   }
 </style>

@@ -1,33 +1,29 @@
 <script lang="ts">
-  import Pencil from '@lucide/svelte/icons/pencil';
-  import RefreshCw from '@lucide/svelte/icons/refresh-cw';
-  import Trash from '@lucide/svelte/icons/trash-2';
+  import Pencil from '~icons/lucide/pencil';
+  import RefreshCw from '~icons/lucide/refresh-cw';
+  import Trash from '~icons/lucide/trash-2';
   import { untrack } from 'svelte';
-  import { namePreset } from '../../room/routes.ts';
-  import { useCommand } from '../link/requests.ts';
+  import { useCommand } from '../link/useCommand.ts';
   import { usePanel } from '../shell/panel.svelte.ts';
   import { explain, t } from '../text/text.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import NameForm from '../ui/NameForm.svelte';
-  import type { PresetAction, Presets } from './presetsMachine.ts';
+  import type { Presets } from './presetsMachine.ts';
+  import { renamePreset, type PresetAction } from './requests.ts';
   import type { Slot } from './slots.ts';
 
   const { preset, presets, onclose }: { preset: Slot; presets: Presets; onclose(): void } =
     $props();
 
   const panel = usePanel();
-  const command = useCommand(panel.call);
+  const command = useCommand(renamePreset, { onDone: () => onclose() });
   const { index, number, name } = untrack(() => preset);
   let renaming = $state(false);
 
   function act(action: PresetAction): void {
     presets.send({ type: 'act', index, action });
     onclose();
-  }
-
-  function rename(typed: string): void {
-    command.run((call) => call(namePreset, index, { name: typed }), { onDone: onclose });
   }
 </script>
 
@@ -38,7 +34,7 @@
       optional
       busy={command.busy}
       problem={explain(command.error)}
-      onsave={rename}
+      onsave={(typed) => command.run(index, typed)}
     />
   {:else}
     <Button large icon={RefreshCw} disabled={!panel.ready} onclick={() => act('store')}>

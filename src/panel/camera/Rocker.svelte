@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { LucideIcon } from '@lucide/svelte';
+  import type { Component } from 'svelte';
   import type { Direction } from '../../videoos/areas/cameras.ts';
   import { t } from '../text/text.svelte.ts';
   import { hold, nudge, type Grip } from './hold.ts';
@@ -9,7 +9,7 @@
   interface Props {
     stick: Stick;
     label: string;
-    ends: [Direction, LucideIcon][];
+    ends: [Direction, Component][];
     direction: Direction | null;
     disabled: boolean;
   }
@@ -27,7 +27,7 @@
 
 <div>
   {#each ends as [way, Icon], at (way)}
-    {#if at > 0}<span class="caption" aria-hidden="true">{label}</span>{/if}
+    {#if at > 0}<span class="dim" aria-hidden="true">{label}</span>{/if}
     <button
       aria-label={t.camera[way]}
       {disabled}
@@ -42,21 +42,26 @@
 
 <style>
   div {
-    --icon: 1.75rem;
+    --icon: calc(1.75 * var(--unit));
     display: grid;
     flex: none;
     grid-template-rows: 1fr auto 1fr;
     width: var(--rocker);
     height: var(--stick);
-    border-radius: 3rem;
+    border-radius: calc(3 * var(--unit));
     background: var(--raised);
     text-align: center;
+  }
+
+  span {
+    font-size: calc(0.875 * var(--unit));
+    line-height: 1.1;
   }
 
   button {
     display: grid;
     place-items: center;
-    border-radius: 3rem;
+    border-radius: calc(3 * var(--unit));
     touch-action: none;
   }
 

@@ -1,27 +1,27 @@
 <script lang="ts">
-  import ImageOff from '@lucide/svelte/icons/image-off';
+  import ImageOff from '~icons/lucide/image-off';
   import { useActor } from '@xstate/svelte';
-  import { getSnapshot } from '../../videoos/areas/cameras.ts';
   import { usePanel } from '../shell/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
   import BlobImage from '../ui/BlobImage.svelte';
   import Empty from '../ui/Empty.svelte';
   import { pictureMachine } from './pictureMachine.ts';
+  import { readPicture } from './requests.ts';
 
-  /** Fetches for as long as it is mounted. */
+  /** Shows the camera's picture, and refreshes it while mounted. */
   const { side, moving }: { side: 'near' | 'far'; moving: boolean } = $props();
 
   const panel = usePanel();
   const preset = $derived(panel.room.activePreset);
   const { snapshot, send } = useActor(pictureMachine, {
-    input: { fetch: (signal) => panel.call(getSnapshot, `${side}_image_1.jpg`, { signal }) },
+    input: { fetch: (signal) => readPicture({ call: panel.call, signal }, side) },
   });
   const picture = $derived($snapshot.context.picture);
 
   let mounted = false;
   $effect(() => {
     void preset;
-    if (moving || mounted) send({ type: 'stirred', moving });
+    if (moving || mounted) send({ type: 'moved', moving });
     mounted = true;
   });
 </script>

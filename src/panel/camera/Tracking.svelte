@@ -1,38 +1,70 @@
 <script lang="ts">
-  import { startTracking, stopTracking } from '../../videoos/areas/cameras.ts';
-  import { useCommand } from '../link/requests.ts';
+  import { useCommand } from '../link/useCommand.ts';
   import { usePanel } from '../shell/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
-  import Button from '../ui/Button.svelte';
-  import Switch from '../ui/Switch.svelte';
+  import Choice from '../ui/Choice.svelte';
+  import { setTracking } from './requests.ts';
 
   const { index }: { index: number } = $props();
   const panel = usePanel();
-  const command = useCommand(panel.call);
-  const on = $derived(panel.room.tracking[index] === true);
-
-  function set(wanted: boolean): void {
-    command.run((call) => call(wanted ? startTracking : stopTracking, index), {
-      onError: (error) => panel.complain(t.camera.trackingFailed, error),
-    });
-  }
+  const command = useCommand(setTracking, { failure: () => t.camera.trackingFailed });
+  // Without SSH the device cannot be asked, so this is undefined until a panel has set it.
+  const on = $derived(panel.room.tracking[index]);
+  const hint = $derived(on === undefined ? 'trackingUnknown' : on ? 'trackingOn' : 'trackingOff');
 </script>
 
 <div class="row wrap">
-  <Switch label={t.camera.tracking} checked={on} disabled={!panel.ready} onchange={set} />
-  <p class="caption grow" role="status">{on ? t.camera.trackingOn : t.camera.trackingOff}</p>
-  {#if on}
-    <Button disabled={!panel.ready} onclick={() => set(false)}>{t.camera.turnOff}</Button>
-  {/if}
+  <h2>{t.camera.tracking}</h2>
+  <Choice
+    label={t.camera.tracking}
+    options={[
+      [true, t.camera.on],
+      [false, t.camera.off],
+    ]}
+    value={on}
+    disabled={!panel.ready}
+    repeatable
+    onchange={(wanted) => command.run(index, wanted === true)}
+  />
+  <p
+    class="dim grow"
+    role="status"
+    data-on={t.camera.trackingOn}
+    data-unknown={t.camera.trackingUnknown}
+  >
+    <span>{t.camera[hint]}</span>
+  </p>
 </div>
 
 <style>
   div {
     flex: none;
-    gap: 0 0.75rem;
+    gap: 0 calc(1.5 * var(--space));
+    font-size: var(--label);
   }
 
   p {
-    flex-basis: 7rem;
+    display: grid;
+    flex-basis: 11em;
+    align-items: center;
+    font-size: var(--small-label);
+    line-height: 1.1;
+  }
+
+  /* The row is as tall as its longest text, so that a tap does not move the choice. */
+  p::before,
+  p::after,
+  span {
+    grid-area: 1 / 1;
+  }
+
+  p::before {
+    content: attr(data-on);
+    visibility: hidden;
+  }
+
+  p::after {
+    content: attr(data-unknown);
+    visibility: hidden;
   }
 </style>

@@ -21,7 +21,7 @@ interface Context {
 }
 
 // A start and stop any closer would cancel out before the motor has turned.
-export const NUDGE_MS = 120;
+const NUDGE_MS = 120;
 
 /** Turns holds on the joystick and the rockers of one camera into moves. */
 export const joystickMachine = setup({

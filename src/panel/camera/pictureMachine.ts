@@ -8,13 +8,15 @@ interface Context {
   picture?: Blob;
   error?: unknown;
   moving: boolean;
+  askedAt: number;
   /** Quick frames still to come, since a camera travels on a little after its command. */
-  afterglow: number;
+  quickFrames: number;
 }
 
+// From one request to the next, so the time that a picture takes does not lower the rate.
 const MOVING_MS = 200;
-const STILL_MS = 1500;
-const AFTERGLOW_FRAMES = 8;
+const STILL_MS = 1000;
+const QUICK_FRAMES = 8;
 const RETRY_MS = 3000;
 const UNSUPPORTED_MS = 60_000;
 
@@ -23,7 +25,7 @@ export const pictureMachine = setup({
   types: {
     context: {} as Context,
     input: {} as Pick<Context, 'fetch'>,
-    events: {} as { type: 'stirred'; moving: boolean },
+    events: {} as { type: 'moved'; moving: boolean },
   },
   actors: {
     fetch: fromPromise<Blob, Context>(async ({ input, signal }) =>
@@ -31,31 +33,24 @@ export const pictureMachine = setup({
     ),
   },
   actions: {
-    stir: assign({ moving: ({ event }) => event.moving, afterglow: AFTERGLOW_FRAMES }),
+    stamp: assign({ askedAt: () => Date.now() }),
+    speedUp: assign({ moving: ({ event }) => event.moving, quickFrames: QUICK_FRAMES }),
   },
   delays: {
-    rest: ({ context: { error, moving, afterglow } }) => {
+    rest: ({ context: { error, moving, askedAt, quickFrames } }) => {
       if (error) return reasonOf(error) === 'unsupported' ? UNSUPPORTED_MS : RETRY_MS;
-      return moving || afterglow > 0 ? MOVING_MS : STILL_MS;
+      const period = moving || quickFrames > 0 ? MOVING_MS : STILL_MS;
+      return Math.max(0, period - Math.abs(Date.now() - askedAt));
     },
   },
 }).createMachine({
   id: 'picture',
-  context: ({ input }) => ({ ...input, moving: false, afterglow: 0 }),
-  on: {
-    stirred: [
-      // Not at once: the camera's own command goes first.
-      {
-        guard: ({ context }) => !context.error && !context.moving && context.afterglow === 0,
-        target: '.resting',
-        actions: 'stir',
-      },
-      { actions: 'stir' },
-    ],
-  },
+  context: ({ input }) => ({ ...input, moving: false, askedAt: 0, quickFrames: 0 }),
+  on: { moved: { actions: 'speedUp' } },
   initial: 'fetching',
   states: {
     fetching: {
+      entry: 'stamp',
       invoke: {
         src: 'fetch',
         input: ({ context }) => context,
@@ -64,7 +59,7 @@ export const pictureMachine = setup({
           actions: assign(({ context, event }) => ({
             picture: event.output,
             error: undefined,
-            afterglow: Math.max(0, context.afterglow - 1),
+            quickFrames: Math.max(0, context.quickFrames - 1),
           })),
         },
         onError: {
@@ -73,6 +68,17 @@ export const pictureMachine = setup({
         },
       },
     },
-    resting: { after: { rest: 'fetching' } },
+    resting: {
+      after: { rest: 'fetching' },
+      on: {
+        // Waits a moment, so that the move command reaches the device first.
+        moved: {
+          guard: ({ context }) => !context.error && !context.moving && context.quickFrames === 0,
+          target: 'resting',
+          reenter: true,
+          actions: ['speedUp', 'stamp'],
+        },
+      },
+    },
   },
 });

@@ -1,6 +1,6 @@
 import { getPresetPicture } from '../../room/routes.ts';
-import type { Call } from '../../videoos/operation.ts';
 import { reasonOf } from '../link/failure.ts';
+import type { RequestContext } from '../link/requestContext.ts';
 import { toBlob } from '../link/toBlob.ts';
 
 // A preset that is replaced by remote control may keep its token.
@@ -13,7 +13,11 @@ let queue: Promise<unknown> = Promise.resolve();
  * A preset's picture, or null where the device gives none. They are fetched one at a time: ten at
  * once would take all of the browser's connections, and a camera's stop would have to wait.
  */
-export function presetPicture(call: Call, index: number, token: string): Promise<Blob | null> {
+export function presetPicture(
+  { call }: RequestContext,
+  index: number,
+  token: string,
+): Promise<Blob | null> {
   const known = held.get(index);
   if (known?.token === token && Date.now() - known.at < KEEP_MS) return known.blob;
   const blob = queue

@@ -1,9 +1,7 @@
 import { assign, emit, fromPromise, raise, setup, type ActorRefFrom } from 'xstate';
-import { actOnPreset } from '../../videoos/areas/cameras.ts';
 import type { Call } from '../../videoos/operation.ts';
 import { interruptions } from '../ui/interruptions.ts';
-
-export type PresetAction = 'activate' | 'store' | 'clear';
+import { sendPresetAction, type PresetAction } from './requests.ts';
 
 export type PresetsEvent =
   /** `tap` is what a short press does. Only a card that is `holdable` has a menu. */
@@ -20,9 +18,9 @@ interface Order {
 interface Context {
   call: Call;
   press?: Extract<PresetsEvent, { type: 'down' }>;
-  /** On its way to the device. */
+  /** The command that is being sent. */
   order?: Order;
-  /** The newest one given meanwhile. */
+  /** The newest command that waits for it. */
   next?: Order;
 }
 
@@ -44,9 +42,9 @@ export const presetsMachine = setup({
   },
   actors: {
     interruptions,
-    send: fromPromise<Order, Context>(async ({ input: { call, order } }) => {
+    send: fromPromise<Order, Context>(async ({ input: { call, order }, signal }) => {
       const { index, action } = order as Order;
-      await call(actOnPreset, index, { action });
+      await sendPresetAction({ call, signal }, index, action);
       return { index, action };
     }),
   },
@@ -99,7 +97,7 @@ export const presetsMachine = setup({
           },
           {
             actions: assign({
-              // A double tap is one order.
+              // A double tap sends one command.
               next: ({ context, event }) =>
                 isSame(context.order, event) ? undefined : (event as Order),
             }),
@@ -129,7 +127,7 @@ export const presetsMachine = setup({
                   type: 'failed',
                   error: event.error,
                 })),
-                // After a wait for a failure, it would move the camera long after its tap.
+                // The waiting command is dropped: it would move the camera long after its tap.
                 assign({ next: undefined }),
               ],
             },

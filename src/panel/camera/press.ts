@@ -3,7 +3,7 @@ import { PRESS_HEADER } from '../../room/protocol.ts';
 import type { Direction, MoveCommand } from '../../videoos/areas/cameras.ts';
 import { GatewayError } from '../../videoos/errors.ts';
 import type { CallOptions } from '../../videoos/operation.ts';
-import { didNotRun } from '../link/failure.ts';
+import { wasRejected } from '../link/failure.ts';
 
 export type Move = (command: MoveCommand, options: CallOptions) => Promise<unknown>;
 
@@ -13,7 +13,7 @@ const STOP_RETRY_MS = 250;
 // By then the gateway's lease has long run out, or a restarted gateway has stopped the camera.
 const STOP_TRIES_MS = 10_000;
 
-/** Repeats a stop until it is acknowledged. It runs alone, since it outlives the screen. */
+/** Repeats a stop until it is acknowledged. It has no parent, so it outlives the screen. */
 const stopMachine = setup({
   types: { context: {} as { stop(): Promise<unknown> }, input: {} as () => Promise<unknown> },
   actors: { stop: fromPromise<unknown, () => Promise<unknown>>(({ input }) => input()) },
@@ -27,7 +27,7 @@ const stopMachine = setup({
         src: 'stop',
         input: ({ context }) => context.stop,
         onDone: 'over',
-        onError: [{ guard: ({ event }) => didNotRun(event.error), target: 'over' }, 'pausing'],
+        onError: [{ guard: ({ event }) => wasRejected(event.error), target: 'over' }, 'pausing'],
       },
     },
     pausing: { after: { [STOP_RETRY_MS]: 'sending' } },

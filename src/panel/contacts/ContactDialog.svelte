@@ -1,11 +1,11 @@
 <script lang="ts">
-  import Phone from '@lucide/svelte/icons/phone';
+  import Phone from '~icons/lucide/phone';
   import { untrack } from 'svelte';
   import type { Contact } from '../../room/state.ts';
-  import { getEntry, setFavorite } from '../../videoos/areas/directory.ts';
+  import { isGone } from '../../videoos/errors.ts';
   import { useDialer } from '../call/dialer.svelte.ts';
-  import { dialAddresses } from '../dial/request.ts';
-  import { useCommand, useWatch } from '../link/requests.ts';
+  import { useCommand } from '../link/useCommand.ts';
+  import { useWatch } from '../link/useWatch.ts';
   import { usePanel } from '../shell/panel.svelte.ts';
   import { explain, t } from '../text/text.svelte.ts';
   import Button from '../ui/Button.svelte';
@@ -14,46 +14,52 @@
   import Notice from '../ui/Notice.svelte';
   import Switch from '../ui/Switch.svelte';
   import { isFavourite } from './favourite.ts';
-  import { waysOf, type Way } from './ways.ts';
+  import { dialTargetsOf, type DialTarget } from './dialTargets.ts';
+  import { markFavourite, readContact } from './requests.ts';
 
-  const { contact, onclose }: { contact: Contact; onclose(): void } = $props();
+  interface Props {
+    contact: Contact;
+    /** The device no longer has this contact, so the list that showed it is out of date. */
+    ongone(): void;
+    onclose(): void;
+  }
+
+  const { contact, ongone, onclose }: Props = $props();
 
   const panel = usePanel();
   const dialer = useDialer();
-  const { serverId, id, name } = untrack(() => contact);
-  const entry = useWatch(panel.call, (call, signal) => call(getEntry, serverId, id, { signal }));
-  const marking = useCommand(panel.call);
+  const { name } = untrack(() => contact);
+  const entry = useWatch(readContact, [untrack(() => contact)]);
+  const marking = useCommand(markFavourite, { onDone: (_, __, wanted) => (marked = wanted) });
   let marked = $state<boolean>();
+  const gone = $derived(isGone(entry.error) || isGone(marking.error));
+  $effect(() => void (gone && untrack(ongone)));
 
-  function ring({ address, dialType }: Way): void {
-    dialer.dial(name, dialAddresses([address], dialType));
+  function ring({ address, dialType, tones }: DialTarget): void {
+    dialer.dial({ name, to: { kind: 'addresses', addresses: [address], dialType }, tones });
     onclose();
-  }
-
-  function mark(favorite: boolean): void {
-    marking.run((call) => call(setFavorite, serverId, id, { favorite }), {
-      onDone: () => (marked = favorite),
-    });
   }
 </script>
 
 <Dialog title={name} {onclose}>
-  {#if entry.value}
+  {#if gone}
+    <Notice danger text={t.reasons.gone} />
+  {:else if entry.value}
     <ul>
-      {#each waysOf(entry.value) as way (way)}
+      {#each dialTargetsOf(entry.value) as target (target)}
         <li class="row">
           <span class="grow">
             <span class="caption one-line">
-              {[way.device, t.contacts.kinds[way.kind]].filter(Boolean).join(' · ')}
+              {[target.device, t.contacts.kinds[target.kind]].filter(Boolean).join(' · ')}
             </span>
-            <span class="two-lines">{way.address}</span>
+            <span class="two-lines">{target.address}</span>
           </span>
           <Button
             icon={Phone}
             tone="go"
-            aria-label="{t.dial.call} {way.address}"
+            aria-label="{t.dial.call} {target.address}"
             disabled={!panel.ready}
-            onclick={() => ring(way)}
+            onclick={() => ring(target)}
           >
             {t.dial.call}
           </Button>
@@ -70,10 +76,10 @@
   <Switch
     label={t.contacts.favourite}
     checked={marked ?? isFavourite(contact, panel.room.favourites)}
-    disabled={!panel.ready}
-    onchange={mark}
+    disabled={!panel.ready || gone}
+    onchange={(wanted) => marking.run(contact, wanted)}
   />
-  {#if marking.error}<Notice
+  {#if marking.error && !gone}<Notice
       danger
       text="{t.contacts.favouriteFailed} {explain(marking.error)}"
     />{/if}

@@ -26,12 +26,13 @@
 
 <style>
   button {
-    gap: 1rem;
+    gap: var(--unit);
     padding: 0 var(--pad);
+    font-size: var(--label);
   }
 
-  button:active:enabled {
-    background: var(--raised);
+  .caption {
+    font-size: var(--small-label);
   }
 
   .name {

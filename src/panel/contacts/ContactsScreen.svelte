@@ -1,7 +1,7 @@
 <script lang="ts">
-  import ArrowLeft from '@lucide/svelte/icons/arrow-left';
-  import KeyboardOff from '@lucide/svelte/icons/keyboard-off';
-  import X from '@lucide/svelte/icons/x';
+  import ArrowLeft from '~icons/lucide/arrow-left';
+  import KeyboardOff from '~icons/lucide/keyboard-off';
+  import X from '~icons/lucide/x';
   import type { Contact } from '../../room/state.ts';
   import { usePanel } from '../shell/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
@@ -21,6 +21,7 @@
   let typing = $state(false);
   /** The groups that were entered, outermost first. */
   let path = $state.raw<Contact[]>([]);
+  let reloads = $state(0);
   let opened = $state.raw<Contact>();
 
   const text = $derived(typed.replace(/\p{Cc}/gu, ' ').trim());
@@ -40,7 +41,7 @@
   }
 </script>
 
-<form class="stack grow" role="search" onsubmit={done}>
+<form class="stack grow" class:typing role="search" onsubmit={done}>
   <div class="bar row wrap">
     <div class="field row">
       <TextField
@@ -92,18 +93,22 @@
           <h2 class="one-line">{group.name}</h2>
         </div>
       {/if}
-      {#key group}<Directory {text} groupID={group?.id} onopen={open} />{/key}
+      {#key `${group?.id} ${reloads}`}<Directory {text} groupID={group?.id} onopen={open} />{/key}
     {/if}
   </div>
 
   {#if typing}<div class="keys"><Keyboard /></div>{/if}
 </form>
 
-{#if opened}<ContactDialog contact={opened} onclose={() => (opened = undefined)} />{/if}
+{#if opened}<ContactDialog
+    contact={opened}
+    ongone={() => (reloads += 1)}
+    onclose={() => (opened = undefined)}
+  />{/if}
 
 <style>
   .field {
-    flex: 999 1 20rem;
+    flex: 999 1 calc(20 * var(--unit));
   }
 
   .bar > :global([role='radiogroup']) {
@@ -117,12 +122,32 @@
   }
 
   .group {
-    gap: 0.75rem;
+    gap: calc(0.75 * var(--unit));
     padding: 0.5rem calc(var(--pad) - 0.25rem);
     border-bottom: 1px solid var(--line);
   }
 
   .keys {
     flex: none;
+  }
+
+  /* The results stand beside the keyboard. */
+  @media (max-height: 520px) and (min-width: 760px) {
+    .typing {
+      display: grid;
+      grid-template: auto minmax(0, 1fr) / 1fr 516px;
+    }
+
+    .bar {
+      grid-column: 1 / -1;
+    }
+
+    .keys {
+      display: grid;
+    }
+
+    .typing .list :global(:is([data-initials], .end, svg)) {
+      display: none;
+    }
   }
 </style>

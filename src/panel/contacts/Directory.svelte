@@ -1,15 +1,16 @@
 <script lang="ts">
-  import BookUser from '@lucide/svelte/icons/book-user';
-  import ChevronRight from '@lucide/svelte/icons/chevron-right';
-  import SearchX from '@lucide/svelte/icons/search-x';
-  import Star from '@lucide/svelte/icons/star';
+  import BookUser from '~icons/lucide/book-user';
+  import ChevronRight from '~icons/lucide/chevron-right';
+  import SearchX from '~icons/lucide/search-x';
+  import Star from '~icons/lucide/star';
   import type { Contact } from '../../room/state.ts';
   import { usePanel } from '../shell/panel.svelte.ts';
   import { explain, t } from '../text/text.svelte.ts';
+  import { matchesSearch } from '../text/matches.ts';
   import Empty from '../ui/Empty.svelte';
   import LongList from '../ui/LongList.svelte';
   import ContactRow from './ContactRow.svelte';
-  import { isFavourite } from './favourite.ts';
+  import { isFavourite, isSameContact } from './favourite.ts';
   import { useSearch } from './search.svelte.ts';
 
   interface Props {
@@ -29,13 +30,32 @@
     order: 'DISPLAY_NAME',
     ...(groupID !== undefined && { groupID, groupScope: 'ONE_LEVEL' }),
   }));
+
+  /** What the list showed before anything was typed. */
+  let unfiltered = $state.raw<Contact[]>([]);
+  $effect(() => {
+    if (!text && !found.loading) unfiltered = found.contacts;
+  });
+
+  // The device's search needs exact accents. Among the contacts that the panel holds, they are folded.
+  const contacts = $derived.by(() => {
+    if (!text || found.error) return found.contacts;
+    const held = [...unfiltered, ...((groupID === undefined && panel.room.favourites) || [])];
+    const missed = held.filter(
+      (contact, at) =>
+        matchesSearch(contact.name, text) &&
+        held.findIndex((one) => isSameContact(one, contact)) === at &&
+        !found.contacts.some((one) => isSameContact(one, contact)),
+    );
+    return [...missed, ...found.contacts];
+  });
 </script>
 
-{#if found.contacts.length > 0}
+{#if contacts.length > 0}
   <div class="stack grow" aria-busy={found.loading}>
     <!-- A new search starts at the top. -->
     {#key found.contacts[0]}
-      <LongList items={found.contacts} label={t.contacts.directory} onend={found.more}>
+      <LongList items={contacts} label={t.contacts.directory} onend={found.more}>
         {#snippet row(contact)}
           <ContactRow
             name={contact.name}
@@ -43,7 +63,7 @@
             detail={contact.group ? t.contacts.group : undefined}
             onclick={() => onopen(contact)}
           >
-            {#if isFavourite(contact, panel.room.favourites)}<Star fill="currentColor" />{/if}
+            {#if isFavourite(contact, panel.room.favourites)}<Star />{/if}
             <ChevronRight />
           </ContactRow>
         {/snippet}
@@ -61,6 +81,10 @@
 {/if}
 
 <style>
+  div :global([data-icon='star']) {
+    fill: currentColor;
+  }
+
   /* The last results must not pass for those of a search that is slow. */
   [aria-busy='true'] {
     opacity: 0.45;

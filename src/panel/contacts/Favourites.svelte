@@ -1,11 +1,10 @@
 <script lang="ts">
-  import LoaderCircle from '@lucide/svelte/icons/loader-circle';
-  import type { Contact } from '../../room/state.ts';
-  import { dial } from '../../videoos/areas/directory.ts';
+  import LoaderCircle from '~icons/lucide/loader-circle';
   import { useDialer } from '../call/dialer.svelte.ts';
   import { usePanel } from '../shell/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
   import Avatar from '../ui/Avatar.svelte';
+  import { isSameContact, toAttempt } from './favourite.ts';
 
   const panel = usePanel();
   const dialer = useDialer();
@@ -13,25 +12,17 @@
   const favourites = $derived(panel.room.favourites);
   const why = $derived(panel.whyUnknown('favourites'));
 
-  const keyOf = (contact: Contact): string => `${contact.serverId}/${contact.id}`;
-
-  function ring(contact: Contact): void {
-    dialer.dial(
-      contact.name,
-      (call) => call(dial, contact.serverId, contact.id, { action: 'dial' }),
-      keyOf(contact),
-    );
-  }
+  const dialling = $derived(dialer.busy && dialer.last?.kind === 'contact' && dialer.last);
 </script>
 
 <section class="card stack grow" aria-labelledby={id}>
   <h2 {id} class="eyebrow">{t.contacts.favourites}</h2>
   {#if favourites?.length}
-    <div class="scroll">
+    <div class="strip scroll">
       {#each favourites as contact (contact)}
-        <button class="row" disabled={!panel.ready} onclick={() => ring(contact)}>
-          {#if dialer.busy && dialer.lastId === keyOf(contact)}
-            <LoaderCircle class="spin" />
+        <button class="row" disabled={!panel.ready} onclick={() => dialer.dial(toAttempt(contact))}>
+          {#if dialling && isSameContact(dialling, contact)}
+            <LoaderCircle />
           {:else}
             <Avatar name={contact.name} group={contact.group} />
           {/if}
@@ -48,34 +39,60 @@
 
 <style>
   section {
-    min-height: 8rem;
+    min-height: calc(8 * var(--unit));
   }
 
   div {
     display: grid;
     grid-template-columns: 1fr 1fr;
     flex: 1 1 auto;
-    grid-auto-rows: minmax(4rem, var(--tile, 6rem));
-    gap: 0.5rem;
+    grid-auto-rows: minmax(calc(4 * var(--unit)), var(--tile, calc(6 * var(--unit))));
+    gap: var(--space);
   }
 
   button {
-    --icon: 2.5rem;
-    gap: 0.75rem;
-    padding: 0 0.75rem;
+    --icon: calc(2.5 * var(--unit));
+    gap: calc(0.75 * var(--unit));
+    padding: 0 calc(0.75 * var(--unit));
     border-radius: var(--round);
     background: var(--raised);
+    font-size: var(--label);
     font-weight: 600;
     line-height: 1.15;
   }
 
-  button:is(:active, :global([data-pressed])):enabled {
-    background: var(--pressed);
-  }
-
   @media (orientation: portrait) {
     div {
-      --tile: 4rem;
+      --tile: calc(4 * var(--unit));
+    }
+  }
+
+  /* One or two rows, which scroll sideways. */
+  @media (max-height: 520px) {
+    section {
+      flex: 1 0 auto;
+      min-height: auto;
+    }
+
+    div {
+      grid-template: repeat(var(--rows, 2), minmax(var(--target), 1fr)) / none;
+      grid-auto-columns: 45%;
+      grid-auto-flow: column;
+      scrollbar-width: none;
+    }
+
+    button {
+      --avatar: 28px;
+      --icon: 28px;
+      gap: 6px;
+      padding: 0 6px;
+      font-size: 16px;
+    }
+  }
+
+  @media (max-height: 470px) {
+    div {
+      --rows: 1;
     }
   }
 </style>

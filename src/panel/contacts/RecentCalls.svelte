@@ -1,27 +1,24 @@
 <script lang="ts">
-  import Clock from '@lucide/svelte/icons/clock';
-  import PhoneIncoming from '@lucide/svelte/icons/phone-incoming';
-  import PhoneMissed from '@lucide/svelte/icons/phone-missed';
-  import PhoneOutgoing from '@lucide/svelte/icons/phone-outgoing';
-  import { listRecent } from '../../videoos/areas/conferences.ts';
+  import Clock from '~icons/lucide/clock';
+  import PhoneIncoming from '~icons/lucide/phone-incoming';
+  import PhoneMissed from '~icons/lucide/phone-missed';
+  import PhoneOutgoing from '~icons/lucide/phone-outgoing';
   import type { LoggedCall } from '../../videoos/shapes/conference.ts';
   import { useDialer } from '../call/dialer.svelte.ts';
-  import { dialAddresses } from '../dial/request.ts';
-  import { useWatch } from '../link/requests.ts';
+  import { useWatch } from '../link/useWatch.ts';
   import { usePanel } from '../shell/panel.svelte.ts';
   import { explain, t } from '../text/text.svelte.ts';
   import Empty from '../ui/Empty.svelte';
   import LongList from '../ui/LongList.svelte';
   import ContactRow from './ContactRow.svelte';
+  import { toRedial } from './redial.ts';
+  import { readRecentCalls } from './requests.ts';
 
-  const LIMIT = 50;
   const ICONS = { outgoing: PhoneOutgoing, incoming: PhoneIncoming, missed: PhoneMissed };
 
   const panel = usePanel();
   const dialer = useDialer();
-  const log = useWatch(panel.call, (call, signal) =>
-    call(listRecent, { limit: LIMIT }, { signal }),
-  );
+  const log = useWatch(readRecentCalls, []);
 
   const kindOf = ({ outgoingCall, connected }: LoggedCall): keyof typeof ICONS =>
     outgoingCall ? 'outgoing' : connected ? 'incoming' : 'missed';
@@ -31,7 +28,8 @@
   <LongList items={log.value} label={t.contacts.recent}>
     {#snippet row(logged)}
       {@const { address = '', startTime } = logged}
-      {@const name = logged.name?.trim() || address || t.call.unknownCaller}
+      {@const attempt = toRedial(logged)}
+      {@const { name } = attempt}
       {@const Icon = ICONS[kindOf(logged)]}
       {@const facts = [
         t.contacts[kindOf(logged)],
@@ -42,7 +40,7 @@
         {name}
         detail={facts.filter(Boolean).join(' · ')}
         disabled={!panel.ready || !address}
-        onclick={() => dialer.dial(name, dialAddresses([address], 'AUTO'))}
+        onclick={() => dialer.dial(attempt)}
       >
         <Icon />
       </ContactRow>

@@ -1,36 +1,89 @@
 <script lang="ts">
-  import Delete from '@lucide/svelte/icons/delete';
-  import Phone from '@lucide/svelte/icons/phone';
-  import Plus from '@lucide/svelte/icons/plus';
-  import X from '@lucide/svelte/icons/x';
+  import Delete from '~icons/lucide/delete';
+  import Grip from '~icons/lucide/grip';
+  import KeyboardIcon from '~icons/lucide/keyboard';
+  import Phone from '~icons/lucide/phone';
+  import Plus from '~icons/lucide/plus';
+  import X from '~icons/lucide/x';
+  import { zoomIdOf } from '../../room/join/findAddress.ts';
+  import { withoutSecrets } from '../../room/join/secrets.ts';
+  import { addressFor, dialTypeOf, ZOOM } from '../../room/join/services.ts';
   import { useDialer } from '../call/dialer.svelte.ts';
   import { usePanel } from '../shell/panel.svelte.ts';
+  import { d } from '../text/dialling.ts';
   import { t } from '../text/text.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Choice from '../ui/Choice.svelte';
   import Keyboard from '../ui/Keyboard.svelte';
   import Keypad from '../ui/Keypad.svelte';
-  import Notice from '../ui/Notice.svelte';
   import TextField from '../ui/TextField.svelte';
   import { BACKSPACE, keepFocus, typeFrom } from '../ui/typing.ts';
-  import { toDialable } from './address.ts';
-  import { dialAddresses, dialTypesOf } from './request.ts';
+  import { readDialText } from './dialText.ts';
+  import { DIAL_TYPES } from './draft.ts';
+  import StatusLine from './StatusLine.svelte';
+  import Suggestions from './Suggestions.svelte';
+
+  // Room for a whole invitation.
+  const MAX_LENGTH = 1_000_000;
 
   const panel = usePanel();
   const dialer = useDialer();
   const draft = $derived(panel.draft);
+  /** A low screen has room for either the keypad or the keyboard. */
+  let letters = $state(false);
 
-  const typed = $derived(toDialable(draft.address));
+  const services = $derived(panel.room.options.joinServices);
+  const { address, tones, invitation } = $derived(readDialText(draft.address, services));
+  const passcode = $derived(draft.passcode.trim());
+  // Zoom takes its passcode in the address.
+  const zoomId = $derived(invitation && /^\d+$/.test(passcode) && zoomIdOf(address));
+  const typed = $derived(zoomId ? addressFor(ZOOM, zoomId, passcode) : address);
   const addresses = $derived(
     [...draft.others.filter((other) => other !== typed), typed].filter(Boolean),
   );
+  const can = $derived(panel.room.capabilities);
+  const types = $derived(
+    DIAL_TYPES.filter(
+      (type) => (type === 'VIDEO' ? can?.video : type !== 'VOICE' || can?.audio) !== false,
+    ),
+  );
   const full = $derived(panel.room.calls?.canAdd === false);
-  const canDialMany = $derived(panel.room.capabilities?.dialMany && !panel.inCall);
+  const canDialMany = $derived(can?.dialMany && !panel.inCall);
+
+  const refusal = $derived.by(() => {
+    if (invitation && !address) return d.noAddress;
+    return tones && addresses.length > 1 ? d.tonesAlone : undefined;
+  });
+  const hint = $derived.by(() => {
+    if (full) return t.dial.full;
+    if (tones) return (tones.includes(';') ? d.thenOffer : d.thenTones)(typed);
+    if (typed && typed !== draft.address.trim()) return d.dials(typed);
+    return panel.inCall ? t.dial.adding : d.hint;
+  });
+  // Tones and invitations hold passcodes, which are not for a directory to see.
+  const search = $derived(
+    invitation || tones || full || draft.others.length > 0
+      ? ''
+      : draft.address
+          .replace(/\p{Cc}/gu, ' ')
+          .trim()
+          .slice(0, 100),
+  );
 
   function submit(event: Event): void {
     event.preventDefault();
-    if (addresses.length === 0 || full) return;
-    dialer.dial(addresses.join(', '), dialAddresses(addresses, draft.type, draft.passcode.trim()));
+    if (addresses.length === 0 || full || refusal) return;
+    dialer.dial({
+      name: addresses.map((one) => withoutSecrets(one, services)).join(', '),
+      to: {
+        kind: 'addresses',
+        addresses,
+        dialType: invitation && draft.type === 'AUTO' ? dialTypeOf(typed) : draft.type,
+        passcode: zoomId ? '' : passcode,
+      },
+      tones,
+      viaConnector: invitation,
+    });
   }
 
   function addAnother(): void {
@@ -39,9 +92,37 @@
   }
 </script>
 
-<form class="stack grow" onsubmit={submit} oninput={() => dialer.dismiss()}>
+{#snippet status()}
+  <p class="two-lines" class:dim={hint === d.hint} role="status">{hint}</p>
+{/snippet}
+
+<form
+  class="stack grow"
+  class:letters
+  onsubmit={submit}
+  oninput={() => (dialer.failure = undefined)}
+>
   <div class="entry row">
-    <TextField label={t.dial.address} large focused maxlength={500} bind:value={draft.address} />
+    {#if draft.others.length > 0}
+      <div class="others strip">
+        {#each draft.others as other (other)}
+          <Button
+            icon={X}
+            aria-label={t.dial.remove(other)}
+            onclick={() => (draft.others = draft.others.filter((one) => one !== other))}
+          >
+            <span class="one-line">{other}</span>
+          </Button>
+        {/each}
+      </div>
+    {/if}
+    <TextField
+      label={t.dial.address}
+      large
+      focused
+      maxlength={MAX_LENGTH}
+      bind:value={draft.address}
+    />
     <Button
       icon={Delete}
       large
@@ -49,6 +130,15 @@
       onmousedown={keepFocus}
       onclick={({ currentTarget }) => typeFrom(currentTarget, BACKSPACE)}
     />
+    <div class="switch">
+      <Button
+        icon={letters ? Grip : KeyboardIcon}
+        large
+        aria-label={letters ? d.showKeypad : d.showKeyboard}
+        onmousedown={keepFocus}
+        onclick={() => (letters = !letters)}
+      />
+    </div>
     <div class="call">
       <Button
         type="submit"
@@ -56,19 +146,21 @@
         large
         tone="go"
         busy={dialer.busy}
-        disabled={!panel.ready || full || addresses.length === 0}
+        disabled={!panel.ready || dialer.unsure || full || !!refusal || addresses.length === 0}
       >
         {t.dial.call}
       </Button>
     </div>
   </div>
 
-  <div class="row wrap">
+  <StatusLine problem={dialer.failureOn('dial') ?? refusal}>
+    {#if search}<Suggestions {search}>{@render status()}</Suggestions>{:else}{@render status()}{/if}
+  </StatusLine>
+
+  <div class="options row wrap">
     <Choice
       label={t.dial.type}
-      options={dialTypesOf(panel.room.capabilities).map(
-        (type) => [type, t.dial.types[type]] as const,
-      )}
+      options={types.map((type) => [type, t.dial.types[type]] as const)}
       value={draft.type}
       onchange={(type) => (draft.type = type)}
     />
@@ -80,31 +172,11 @@
       bind:value={draft.passcode}
     />
     {#if canDialMany}
-      <Button icon={Plus} disabled={!typed} onmousedown={keepFocus} onclick={addAnother}>
+      <Button icon={Plus} disabled={!typed || !!tones} onmousedown={keepFocus} onclick={addAnother}>
         {t.dial.another}
       </Button>
     {/if}
   </div>
-
-  {#if draft.others.length > 0}
-    <div class="row wrap">
-      {#each draft.others as other (other)}
-        <Button
-          icon={X}
-          aria-label={t.dial.remove(other)}
-          onclick={() => (draft.others = draft.others.filter((one) => one !== other))}
-        >
-          <span class="one-line">{other}</span>
-        </Button>
-      {/each}
-    </div>
-  {/if}
-
-  {#if dialer.failure}
-    <Notice danger text={dialer.failure} />
-  {:else if panel.inCall}
-    <Notice text={full ? t.dial.full : t.dial.adding} />
-  {/if}
 
   <div class="keys card">
     <Keypad />
@@ -117,18 +189,26 @@
     min-height: auto;
   }
 
+  .others {
+    flex: none;
+    max-width: 33%;
+  }
+
+  .switch {
+    display: none;
+  }
+
   .call {
     display: grid;
     flex: none;
-    min-width: 10.5rem;
+    min-width: calc(10.5 * var(--unit));
   }
 
-  .wrap > :global(label) {
-    flex: 1 1 12rem;
+  .options > :global(label) {
+    flex: 1 1 calc(10 * var(--unit));
   }
 
   .keys {
-    --key: 3rem;
     display: grid;
     flex: 1;
     grid-template-columns: 1fr 3fr;
@@ -140,38 +220,94 @@
       grid-template: 1fr 1fr / 1fr;
     }
 
-    .wrap > :global(label) {
-      flex-basis: 13rem;
-    }
-
-    .wrap > :global([role='radiogroup']) {
+    .options > :global([role='radiogroup']) {
       flex-basis: 100%;
     }
   }
 
-  @media (max-width: 600px) {
+  @media (max-width: 600px), (max-height: 520px) {
     form {
-      --choice-pad: 0.5rem;
-      --title: 1.25rem;
+      --choice-pad: 8px;
     }
 
-    .entry {
-      display: grid;
-      grid-template-columns: 1fr auto;
+    .options {
+      --label: 16px;
     }
 
-    .call {
-      grid-column: 1 / -1;
-    }
-
-    .wrap > :global(*) {
-      flex-grow: 1;
+    .options > :global(label) {
+      flex-basis: 96px;
     }
 
     .keys {
       grid-template: 1fr / 1fr;
       padding: 0;
       background: none;
+    }
+  }
+
+  @media (max-width: 600px) {
+    form {
+      --main-target: 48px;
+      --status-height: 72px;
+      --title: 20px;
+    }
+
+    .entry {
+      flex-wrap: wrap;
+    }
+
+    .entry > :global(label) {
+      flex-basis: 0;
+    }
+
+    .call {
+      flex-basis: 100%;
+    }
+  }
+
+  /* The keys stand beside the suggestions and options, and one set of them shows at a time. */
+  @media (max-height: 520px) and (min-width: 601px) {
+    form {
+      --status-height: auto;
+      display: grid;
+      grid-template:
+        'entry entry' auto
+        'status keys' minmax(var(--target), 1fr)
+        'options keys' auto / minmax(0, 1fr) 36%;
+    }
+
+    .entry {
+      grid-area: entry;
+    }
+
+    .entry > :global(label) {
+      flex-basis: 0;
+    }
+
+    .switch {
+      display: flex;
+    }
+
+    .options {
+      grid-area: options;
+    }
+
+    .options > :global([role='radiogroup']) {
+      flex-basis: 100%;
+    }
+
+    .keys {
+      grid-area: keys;
+    }
+
+    .letters {
+      grid-template-columns: minmax(0, 1fr) calc(10 * var(--target) + 9 * var(--space));
+    }
+
+    form:not(.letters) .keys > :global(:last-child),
+    .letters .keys > :global(:first-child),
+    .letters .options > :global(:not(label)) {
+      display: none;
     }
   }
 </style>

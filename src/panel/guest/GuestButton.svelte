@@ -1,5 +1,5 @@
 <script lang="ts">
-  import Smartphone from '@lucide/svelte/icons/smartphone';
+  import Smartphone from '~icons/lucide/smartphone';
   import Lazy from '../shell/Lazy.svelte';
   import { usePanel } from '../shell/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';

@@ -1,9 +1,7 @@
 <script lang="ts">
-  import Smartphone from '@lucide/svelte/icons/smartphone';
-  import { useActor } from '@xstate/svelte';
-  import { endGuests, inviteGuest } from '../../room/routes.ts';
-  import { useCommand } from '../link/requests.ts';
-  import { invitationMachine } from '../sharing/invitationMachine.ts';
+  import Smartphone from '~icons/lucide/smartphone';
+  import { useCommand } from '../link/useCommand.ts';
+  import { SHOWN_MS, urlOf } from '../sharing/invitation.ts';
   import { usePanel } from '../shell/panel.svelte.ts';
   import { explain, t } from '../text/text.svelte.ts';
   import Button from '../ui/Button.svelte';
@@ -11,37 +9,32 @@
   import Empty from '../ui/Empty.svelte';
   import Notice from '../ui/Notice.svelte';
   import QrCode from '../ui/QrCode.svelte';
+  import { askForGuestLink, endGuestLinks } from './requests.ts';
 
   const { onclose }: { onclose(): void } = $props();
   const panel = usePanel();
-  const ending = useCommand(panel.call);
-  const { snapshot, send, actorRef } = useActor(invitationMachine, {
-    input: { call: panel.call, root: panel.place.root },
+  const link = useCommand(askForGuestLink, { keepMs: SHOWN_MS, onExpired: () => onclose() });
+  const ending = useCommand(endGuestLinks, {
+    onDone() {
+      panel.tell(t.guest.ended);
+      onclose();
+    },
   });
-  const { url, error } = $derived($snapshot.context);
 
-  actorRef.subscribe((now) => now.matches('over') && onclose());
-  send({ type: 'ask', work: (call) => call(inviteGuest) });
-
-  function end(): void {
-    ending.run((call) => call(endGuests), {
-      onDone() {
-        panel.tell(t.guest.ended);
-        onclose();
-      },
-    });
-  }
+  link.run();
 </script>
 
 <Dialog title={t.guest.invite} {onclose}>
-  {#if url}
+  {#if link.result}
     <p class="dim">{t.guest.scan}</p>
-    <QrCode {url} label={t.sharing.code} />
-  {:else if error}
-    <Empty icon={Smartphone} title={t.guest.failed} hint={explain(error)} />
+    <QrCode url={urlOf(link.result, panel.place)} label={t.sharing.code} />
+  {:else if link.error}
+    <Empty icon={Smartphone} title={t.guest.failed} hint={explain(link.error)} />
   {:else}
     <Empty busy title={t.common.loading} />
   {/if}
   {#if ending.error}<Notice danger text="{t.guest.endFailed} {explain(ending.error)}" />{/if}
-  {#if panel.room.guests > 0}<Button busy={ending.busy} onclick={end}>{t.guest.end}</Button>{/if}
+  {#if panel.room.guests > 0}<Button busy={ending.busy} onclick={() => ending.run()}>
+      {t.guest.end}
+    </Button>{/if}
 </Dialog>

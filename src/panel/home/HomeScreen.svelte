@@ -4,21 +4,18 @@
   import { slotsOf } from '../camera/slots.ts';
   import Favourites from '../contacts/Favourites.svelte';
   import GuestButton from '../guest/GuestButton.svelte';
+  import JoinByIdButton from '../join/JoinByIdButton.svelte';
   import ScenesCard from '../scenes/ScenesCard.svelte';
   import LaptopButton from '../sharing/LaptopButton.svelte';
   import Lazy from '../shell/Lazy.svelte';
-  import { ESSENTIALS } from '../shell/loading.svelte.ts';
+  import { ESSENTIALS } from '../shell/essentials.ts';
   import { usePanel } from '../shell/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
-  import Notice from '../ui/Notice.svelte';
 
   const panel = usePanel();
-  const { content, shares, collaboration } = $derived(panel.room);
+  const { content, shares, collaboration, ssh } = $derived(panel.room);
   const slots = $derived(slotsOf(panel.room).filter((slot) => slot.stored));
-  const callsFault = $derived(panel.ready && !panel.room.calls && panel.whyUnknown('calls'));
 </script>
-
-{#if callsFault}<Notice danger text="{t.call.unknown} {callsFault}" />{/if}
 
 <div class="home">
   <div class="stack">
@@ -26,6 +23,10 @@
     {#if content?.sharing || shares?.length || collaboration?.active}
       <Lazy load={() => import('../sharing/SharingCard.svelte')} props={{}} />
     {/if}
+    <div class="starts" class:pair={ssh}>
+      <JoinByIdButton />
+      {#if ssh}<Lazy load={() => import('../ssh/ShareButtons.svelte')} props={{}} />{/if}
+    </div>
   </div>
 
   <div class="side stack">
@@ -40,11 +41,11 @@
       <GuestButton />
     </div>
   </div>
-
-  {#if slots.length > 0}
-    <div class="strip" role="group" aria-label={t.presets.title}><PresetCards {slots} /></div>
-  {/if}
 </div>
+
+{#if slots.length > 0}
+  <div class="strip" role="group" aria-label={t.presets.title}><PresetCards {slots} /></div>
+{/if}
 
 <style>
   .home {
@@ -60,46 +61,42 @@
   }
 
   .side {
-    --pad: 1rem;
+    --pad: calc(var(--space) + var(--gap) / 2);
   }
 
   .side > :global(.card) {
-    gap: 0.5rem;
+    gap: var(--space);
+  }
+
+  .starts {
+    display: contents;
   }
 
   .actions {
     --target: var(--main-target);
+  }
+
+  .actions,
+  .pair {
     display: grid;
     flex: none;
     grid-auto-columns: 1fr;
     grid-auto-flow: column;
-    gap: 0.5rem;
+    gap: var(--space);
   }
 
   .strip {
-    --card: 6.5rem;
+    --card: calc(6.5 * var(--unit));
     display: grid;
-    grid-auto-columns: minmax(9.5rem, 17.5rem);
+    flex: none;
+    grid-auto-columns: minmax(calc(9.5 * var(--unit)), calc(17.5 * var(--unit)));
     grid-auto-flow: column;
-    grid-column: 1 / -1;
-    gap: 0.5rem;
-    overflow-x: auto;
-  }
-
-  @media (max-height: 700px) {
-    .side {
-      --pad: 0.75rem;
-    }
-
-    .strip {
-      --card: 4.5rem;
-    }
   }
 
   @media (orientation: portrait) {
     .home {
-      flex: 1 0 auto;
-      grid-template: 1fr auto / minmax(0, 1fr);
+      grid-template: minmax(min-content, 1fr) max-content / minmax(0, 1fr);
+      overflow-y: auto;
     }
 
     .stack {
@@ -108,18 +105,49 @@
     }
 
     .strip {
-      --card: 5rem;
+      --card: calc(5 * var(--unit));
     }
   }
 
-  @media (max-width: 600px) {
-    .home {
-      flex: none;
-      grid-template-rows: none;
+  @media (max-width: 600px), (max-height: 700px) {
+    .pair {
+      --label: 16px;
+      --icon: 20px;
     }
 
     .strip {
-      --card: 4.5rem;
+      --card: clamp(48px, 12vh, 72px);
+    }
+  }
+
+  /* The actions come first, as tiles, so that none needs scrolling. */
+  @media (max-height: 520px) {
+    .home {
+      grid-template-columns: minmax(0, 8fr) minmax(0, 7fr);
+    }
+
+    .side {
+      --gap: 4px;
+      --pad: 4px;
+    }
+
+    .side :global(.eyebrow) {
+      padding-left: 4px;
+      line-height: 1;
+    }
+
+    .actions {
+      --target: 56px;
+      --icon: 20px;
+      --label: 14px;
+      order: -1;
+    }
+
+    .actions > :global(button[data-tone]) {
+      flex-direction: column;
+      gap: 0;
+      padding: 0 2px;
+      line-height: 1;
     }
   }
 </style>

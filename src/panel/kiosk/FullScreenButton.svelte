@@ -1,11 +1,11 @@
 <script lang="ts">
-  import Maximize from '@lucide/svelte/icons/maximize';
-  import { MediaQuery } from 'svelte/reactivity';
+  import Maximize from '~icons/lucide/maximize';
   import { t } from '../text/text.svelte.ts';
   import Button from '../ui/Button.svelte';
+  import { matches } from '../ui/media.svelte.ts';
 
   // A kiosk or an installed app fills the screen already, and a phone has no room for the button.
-  const windowed = new MediaQuery('(display-mode: browser) and (min-width: 601px)');
+  const windowed = matches('(display-mode: browser) and (min-width: 601px)');
 </script>
 
 {#if document.fullscreenEnabled && windowed.current}

@@ -3,18 +3,24 @@
   import { titleOf } from '../calendar/wording.ts';
   import { usePanel } from '../shell/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
-  import { modal } from '../ui/modal.ts';
+  import { shieldScreen } from '../ui/overlay.ts';
 
+  const { hint }: { hint?: string } = $props();
   const panel = usePanel();
-  const { lead } = $derived(agendaOf(panel.room.meetings ?? [], panel.minute, panel.tzOffset));
+  const { lead } = $derived(agendaOf(panel.room.meetings ?? [], panel.minute, panel.zone));
 
   // A step each minute, on a path that takes hours to repeat, so that nothing burns in.
   const step = $derived(panel.minute / 60_000);
   const drift = $derived(`translate(${Math.sin(step / 3) * 8}vw, ${Math.cos(step / 4.7) * 14}vh)`);
+
+  function cover(dialog: HTMLDialogElement): () => void {
+    dialog.showModal();
+    return shieldScreen;
+  }
 </script>
 
-<!-- Modal, so that the touch or key that wakes the panel reaches nothing beneath. -->
-<dialog aria-label={t.idle.wake} {@attach modal}>
+<!-- It covers the dock too, so that a waking touch presses nothing. It never shows in a meeting. -->
+<dialog aria-label={hint ?? t.idle.wake} {@attach cover}>
   <div class="stack" style:transform={drift}>
     <p class="name one-line">{panel.room.name}</p>
     <time>{panel.time(panel.minute)}</time>
@@ -27,7 +33,7 @@
         <span class="one-line">{titleOf(lead)}</span>
       </p>
     {/if}
-    <p class="hint">{t.idle.wake}</p>
+    <p class="hint">{hint ?? t.idle.wake}</p>
   </div>
 </dialog>
 
@@ -44,13 +50,13 @@
     outline: none;
     background: #05070a;
     color: #98a4b5;
-    font-size: var(--title);
+    font-size: min(var(--title), 6vh);
     overflow: hidden;
   }
 
   div {
     align-items: center;
-    gap: 0.5rem;
+    gap: var(--space);
     max-width: 76vw;
   }
 
@@ -60,15 +66,15 @@
 
   time {
     color: #dde3ec;
-    font-size: min(9rem, 16vw);
+    font-size: min(9 * var(--unit), 16vw, 24vh);
     font-weight: 300;
     line-height: 1.2;
     white-space: nowrap;
   }
 
   .meeting {
-    gap: 1rem;
-    margin-top: 2rem;
+    gap: var(--unit);
+    margin-top: 4vh;
     color: #dde3ec;
   }
 
@@ -78,7 +84,7 @@
   }
 
   .hint {
-    margin-top: 2rem;
-    font-size: 1.125rem;
+    margin-top: 4vh;
+    font-size: var(--label);
   }
 </style>

@@ -7,11 +7,10 @@ export type IdleEvent =
   /** `meeting`: the room is in use. `working`: a long job is on screen. */
   | { type: 'changed'; meeting: boolean; working: boolean };
 
-export const LEFT_MS = 2 * 60_000;
-export const ASLEEP_MS = 3 * 60_000;
+const LEFT_MS = 2 * 60_000;
+const ASLEEP_MS = 3 * 60_000;
 // The click that ends a tap comes a little after its finger lifts.
 const CLICK_MS = 300;
-const LONGEST_WAKE_MS = 3000;
 const REPORT_MS = 20_000;
 
 /** What the panel does when left alone: it returns Home, and later shows the idle screen. */
@@ -53,11 +52,16 @@ export const idleMachine = setup({
           on: { touched: 'waking' },
           always: { guard: ({ context }) => context.meeting, target: 'attending' },
         },
-        waking: { tags: 'covered', on: { lifted: 'woken' }, after: { [LONGEST_WAKE_MS]: 'used' } },
-        woken: { tags: 'covered', after: { [CLICK_MS]: 'used' } },
+        // The cover stays until the finger lifts. If that event is lost, the next tap ends this.
+        waking: {
+          tags: 'covered',
+          on: { lifted: 'woken' },
+          always: { guard: ({ context }) => context.meeting, target: 'used' },
+        },
+        woken: { tags: 'covered', on: { touched: 'waking' }, after: { [CLICK_MS]: 'used' } },
       },
     },
-    // The gateway's room reset counts touches, but needs to hear of only a few.
+    // Tells the gateway's room reset that the panel is in use, at most every 20 s.
     reports: {
       initial: 'due',
       states: {

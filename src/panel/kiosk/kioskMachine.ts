@@ -6,30 +6,26 @@ interface Context {
   showsSeconds: boolean;
 }
 
-type KioskEvent = { type: 'painted' } | { type: 'paced'; showsSeconds: boolean };
+type KioskEvent = { type: 'paced'; showsSeconds: boolean };
 
-// It divides a minute, so the clock turns on time, and is soon right again after a sleep.
+// A divisor of a minute, so the clock changes on time. Short, so it catches up after a sleep.
 const SLOW_TICK_MS = 10_000;
 
 /** Keeps the screen on where the browser allows it. Over plain HTTP it does not. */
 const wakeLock = fromCallback(() => {
   let lock: WakeLockSentinel | undefined;
   async function hold(): Promise<void> {
-    if (document.hidden || !('wakeLock' in navigator)) return;
+    if (document.hidden || lock?.released === false || !('wakeLock' in navigator)) return;
     lock = await navigator.wakeLock.request('screen').catch(() => undefined);
   }
   void hold();
-  document.addEventListener('visibilitychange', hold);
+  // Safari grants it only during a tap.
+  const occasions = ['visibilitychange', 'click'];
+  for (const type of occasions) document.addEventListener(type, hold, true);
   return () => {
-    document.removeEventListener('visibilitychange', hold);
+    for (const type of occasions) document.removeEventListener(type, hold, true);
     void lock?.release();
   };
-});
-
-/** Reports once the frame that is being built is on the screen. */
-const paint = fromCallback(({ sendBack }) => {
-  const frame = requestAnimationFrame(() => setTimeout(() => sendBack({ type: 'painted' })));
-  return () => cancelAnimationFrame(frame);
 });
 
 /** What runs for as long as the panel is on the wall: the wake lock, and the clock's tick. */
@@ -40,12 +36,7 @@ export const kioskMachine = setup({
     events: {} as KioskEvent,
     emitted: {} as { type: 'tick' },
   },
-  actors: { wakeLock, paint },
-  actions: {
-    pace: assign(({ event }) =>
-      event.type === 'paced' ? { showsSeconds: event.showsSeconds } : {},
-    ),
-  },
+  actors: { wakeLock },
   delays: {
     tick: ({ context: { now, showsSeconds } }) =>
       showsSeconds ? 1000 : SLOW_TICK_MS - (now() % SLOW_TICK_MS),
@@ -54,12 +45,17 @@ export const kioskMachine = setup({
   id: 'kiosk',
   context: ({ input }) => ({ ...input, showsSeconds: false }),
   invoke: { src: 'wakeLock' },
-  initial: 'starting',
+  initial: 'ticking',
   states: {
-    starting: { invoke: { src: 'paint' }, on: { painted: 'ticking', paced: { actions: 'pace' } } },
     ticking: {
       entry: emit({ type: 'tick' }),
-      on: { paced: { target: 'ticking', reenter: true, actions: 'pace' } },
+      on: {
+        paced: {
+          target: 'ticking',
+          reenter: true,
+          actions: assign(({ event: { showsSeconds } }) => ({ showsSeconds })),
+        },
+      },
       after: { tick: { target: 'ticking', reenter: true } },
     },
   },

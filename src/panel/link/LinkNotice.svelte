@@ -1,6 +1,6 @@
 <script lang="ts">
-  import Unplug from '@lucide/svelte/icons/unplug';
-  import WifiOff from '@lucide/svelte/icons/wifi-off';
+  import Unplug from '~icons/lucide/unplug';
+  import WifiOff from '~icons/lucide/wifi-off';
   import { usePanel } from '../shell/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
   import Notice from '../ui/Notice.svelte';

@@ -1,62 +1,75 @@
-import { assign, fromPromise, setup } from 'xstate';
+import { assign, emit, fromPromise, setup } from 'xstate';
 import type { Call } from '../../videoos/operation.ts';
+import type { Request } from './requestContext.ts';
 
-/** One or a few requests that belong together. */
-export type Work<Result = unknown> = (call: Call, signal: AbortSignal) => Promise<Result>;
-
-export interface Command {
-  /** Tells several commands of one machine apart while they run. */
-  name?: string;
-  work: Work;
-  onDone?(result: unknown): void;
-  onError?(error: unknown): void;
+export interface CommandInput {
+  call: Call;
+  request: Request;
+  /** Is called for each failure, even after the machine has stopped. */
+  report?(error: unknown, args: unknown[]): void;
+  /** How long a result is kept. Default: until the next run. */
+  keepMs?: number;
 }
 
-interface Context {
-  call: Call;
-  command?: Command;
+interface Context extends CommandInput {
+  args: unknown[];
+  result?: unknown;
   error?: unknown;
 }
 
-/** Runs a command once. A second tap while it runs does nothing, and nothing is repeated. */
+/** Runs a request once. A second tap while it runs does nothing, and nothing is repeated. */
 export const commandMachine = setup({
   types: {
     context: {} as Context,
-    input: {} as { call: Call },
-    events: {} as { type: 'run'; command: Command } | { type: 'clear' },
+    input: {} as CommandInput,
+    events: {} as { type: 'run'; args: unknown[] } | { type: 'clear' },
+    emitted: {} as
+      { type: 'done'; result: unknown; args: unknown[] } | { type: 'failed' | 'expired' },
   },
   actors: {
-    work: fromPromise<unknown, Context>(async ({ input: { call, command }, signal }) =>
-      // Reported from here, so that a failure is heard even if its button has left the screen.
-      command?.work(call, signal).catch((error: unknown) => {
-        if (error !== signal.reason) command.onError?.(error);
+    request: fromPromise<unknown, Context>(({ input: { call, request, args, report }, signal }) =>
+      request({ call, signal }, ...args).catch((error: unknown) => {
+        if (error !== signal.reason) report?.(error, args);
         throw error;
       }),
     ),
   },
+  actions: { clear: assign({ result: undefined, error: undefined }) },
+  delays: { keep: ({ context }) => context.keepMs ?? 0 },
 }).createMachine({
   id: 'command',
-  context: ({ input }) => input,
+  context: ({ input }) => ({ ...input, args: [] }),
   initial: 'idle',
   states: {
     idle: {
       on: {
-        run: {
-          target: 'running',
-          actions: assign({ command: ({ event }) => event.command, error: undefined }),
+        run: { target: 'running', actions: ['clear', assign({ args: ({ event }) => event.args })] },
+        clear: { target: '.resting', actions: 'clear' },
+      },
+      initial: 'resting',
+      states: {
+        resting: {},
+        keeping: {
+          always: { guard: ({ context }) => context.keepMs === undefined, target: 'resting' },
+          after: { keep: { target: 'resting', actions: ['clear', emit({ type: 'expired' })] } },
         },
-        clear: { actions: assign({ error: undefined }) },
       },
     },
     running: {
       invoke: {
-        src: 'work',
+        src: 'request',
         input: ({ context }) => context,
         onDone: {
-          target: 'idle',
-          actions: ({ context, event }) => context.command?.onDone?.(event.output),
+          target: 'idle.keeping',
+          actions: [
+            assign({ result: ({ event }) => event.output }),
+            emit(({ context: { result, args } }) => ({ type: 'done', result, args })),
+          ],
         },
-        onError: { target: 'idle', actions: assign({ error: ({ event }) => event.error }) },
+        onError: {
+          target: 'idle',
+          actions: [assign({ error: ({ event }) => event.error }), emit({ type: 'failed' })],
+        },
       },
     },
   },

@@ -4,30 +4,31 @@ import { getState } from '../../room/routes.ts';
 import type { StateReply } from '../../room/state.ts';
 import { GatewayError, TimeoutError } from '../../videoos/errors.ts';
 import type { Call } from '../../videoos/operation.ts';
-import { share } from './share.ts';
+import { reuseUnchanged } from './reuseUnchanged.ts';
 
 /** The room's state without what changes in every reply. */
 export type RoomView = Omit<StateReply, 'version' | 'now'>;
 
-/** `shaky` is a drop that passes quietly, but in which the mute cannot be vouched for. */
+/** `shaky` is a short drop: the panel shows no notice, but shows the mute as unknown. */
 export type Health = 'connecting' | 'live' | 'shaky' | 'down' | 'refused';
 
 interface Context {
   call: Call;
   room: RoomView | null;
+  replies: number;
   /** Undefined asks for the state at once. */
   version: number | undefined;
   /** How far the gateway's clock is ahead of the tablet's. */
   offsetMs: number;
 }
 
-type LinkEvent = { type: 'heard' | 'missed' | 'refused' | 'resync' };
+type LinkEvent = { type: 'heard' | 'missed' | 'refused' | 'resync' | 'refresh' };
 
 // The gateway answers every 2 s, so a second more without a reply is a fault.
 const SILENCE_MS = LONG_POLL_MS + 1000;
 const TIMEOUT_MS = 4500;
 const GRACE_MS = 2000;
-// Silence has used up part of the 5 s in which the panel must tell the truth.
+// Shorter, because a lost link must show within 5 s, and waiting for the reply took 3 s.
 const SILENT_GRACE_MS = 1500;
 const RETRY_MS = 500;
 const REFUSED_RETRY_MS = 5000;
@@ -42,7 +43,7 @@ export const linkMachine = setup({
     poll: fromPromise<StateReply, Context>(async ({ input: { call, version }, signal }) => {
       const askedAt = Date.now();
       const reply = await call(getState, { after: version }, { signal, timeoutMs: TIMEOUT_MS });
-      // Timers stand still while a tablet sleeps, and what arrived meanwhile is old news.
+      // Timers stop while a tablet sleeps, so a reply can be far older than its time limit.
       if (Date.now() - askedAt > TIMEOUT_MS)
         throw new TimeoutError('The reply is from before a sleep');
       return reply;
@@ -60,12 +61,16 @@ export const linkMachine = setup({
   actions: { startOver: assign({ version: undefined }) },
 }).createMachine({
   id: 'link',
-  context: ({ input }) => ({ ...input, room: null, version: undefined, offsetMs: 0 }),
+  context: ({ input }) => ({ ...input, room: null, replies: 0, version: undefined, offsetMs: 0 }),
   invoke: { src: 'wakeUps' },
   type: 'parallel',
   states: {
     request: {
-      on: { resync: { target: '.asking', actions: 'startOver' } },
+      // Both ask for the state at once. After `resync` the old state is not trusted meanwhile.
+      on: {
+        resync: { target: '.asking', actions: 'startOver' },
+        refresh: { target: '.asking', actions: 'startOver' },
+      },
       initial: 'asking',
       states: {
         asking: {
@@ -78,7 +83,12 @@ export const linkMachine = setup({
               actions: [
                 assign(({ context, event }) => {
                   const { version, now, ...room } = event.output;
-                  return { version, offsetMs: now - Date.now(), room: share(context.room, room) };
+                  return {
+                    version,
+                    replies: context.replies + 1,
+                    offsetMs: now - Date.now(),
+                    room: reuseUnchanged(context.room, room),
+                  };
                 }),
                 raise({ type: 'heard' }),
               ],

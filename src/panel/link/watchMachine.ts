@@ -1,10 +1,17 @@
 import { assign, fromPromise, setup } from 'xstate';
 import type { Call } from '../../videoos/operation.ts';
-import type { Work } from './commandMachine.ts';
+import type { RequestContext } from './requestContext.ts';
+
+/** A request that is repeated. It also gets its last result, unless the last try failed. */
+export type RepeatedRequest<Args extends unknown[] = unknown[], Value = unknown> = (
+  context: RequestContext & { previous?: Value },
+  ...args: Args
+) => Promise<Value>;
 
 export interface WatchInput {
   call: Call;
-  read: Work;
+  read: RepeatedRequest;
+  args: unknown[];
   /** Default: read once. */
   everyMs?: number;
 }
@@ -20,7 +27,9 @@ const RETRY_MS = 3000;
 export const watchMachine = setup({
   types: { context: {} as Context, input: {} as WatchInput, events: {} as { type: 'refresh' } },
   actors: {
-    read: fromPromise<unknown, Context>(({ input, signal }) => input.read(input.call, signal)),
+    read: fromPromise<unknown, Context>(({ input: { call, read, args, value }, signal }) =>
+      read({ call, signal, previous: value }, ...args),
+    ),
   },
   delays: { rest: ({ context }) => context.everyMs ?? 0 },
 }).createMachine({

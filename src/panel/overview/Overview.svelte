@@ -1,16 +1,16 @@
 <script lang="ts">
-  import { MediaQuery } from 'svelte/reactivity';
   import type { Keyring } from '../access/keyring.svelte.ts';
   import Pairing from '../access/Pairing.svelte';
   import type { Place } from '../access/place.ts';
   import { s } from '../text/staff.ts';
   import { speech } from '../text/text.svelte.ts';
+  import { matches } from '../ui/media.svelte.ts';
   import Rooms from './Rooms.svelte';
 
   const { place, keyring }: { place: Place; keyring: Keyring } = $props();
 
   // No one room's options apply here, so the browser chooses theme and language.
-  const prefersLight = new MediaQuery('prefers-color-scheme: light');
+  const prefersLight = matches('(prefers-color-scheme: light)');
   $effect(() => {
     document.documentElement.dataset.theme = prefersLight.current ? 'light' : 'dark';
   });

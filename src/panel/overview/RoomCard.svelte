@@ -1,30 +1,40 @@
 <script lang="ts">
-  import ChevronRight from '@lucide/svelte/icons/chevron-right';
-  import Video from '@lucide/svelte/icons/video';
+  import ChevronRight from '~icons/lucide/chevron-right';
+  import Video from '~icons/lucide/video';
   import type { RoomSummary } from '../../room/staffRoutes.ts';
-  import Verdict from '../settings/parts/Verdict.svelte';
-  import { lastSeen } from '../settings/parts/wording.ts';
+  import { c } from '../text/controls.ts';
   import { s } from '../text/staff.ts';
   import { t } from '../text/text.svelte.ts';
+  import { lastSeen } from '../ui/lastSeen.ts';
+  import StatusLabel from '../ui/StatusLabel.svelte';
   import { needsAttention } from './filters.ts';
 
   const { room, now, href }: { room: RoomSummary; now: number; href: string } = $props();
   const { device, panels } = $derived(room);
-  const mood = $derived(device === 'online' ? 'good' : device === 'connecting' ? 'unknown' : 'bad');
+  const severity = $derived(
+    device === 'online' ? 'good' : device === 'connecting' ? 'unknown' : 'bad',
+  );
   const failing = $derived([...new Set(room.faults.map((part) => s.overview.parts[part]))]);
 </script>
 
-<a class="card stack" class:troubled={needsAttention(room)} {href}>
+<a class="card stack" class:attention={needsAttention(room)} {href}>
   <div class="row">
     <h2 class="two-lines grow">{room.name || room.id}</h2>
     <ChevronRight />
   </div>
   <div class="state row wrap">
-    <Verdict {mood} text={s.overview.links[device]} />
+    <StatusLabel {severity} text={s.overview.links[device]} />
     {#if room.inCall}<span class="call row"><Video />{t.status.inCall}</span>{/if}
   </div>
-  {#if room.noMicrophone}<Verdict mood="bad" text={s.overview.noMicrophone} />{/if}
-  {#if failing.length > 0}<Verdict mood="bad" text={s.overview.failing(failing.join(', '))} />{/if}
+  {#if room.noMicrophone}<StatusLabel severity="bad" text={s.overview.noMicrophone} />{/if}
+  {#if failing.length > 0}<StatusLabel
+      severity="bad"
+      text={s.overview.failing(failing.join(', '))}
+    />{/if}
+  {#if room.problems.length > 0}<StatusLabel
+      severity="bad"
+      text={c.reports.title(room.problems.length)}
+    />{/if}
   <div class="facts caption">
     {#if room.model}<p class="one-line">{room.model}</p>{/if}
     {#each panels as { id, name, lastSeenAt } (id)}
@@ -48,7 +58,7 @@
     background: var(--raised);
   }
 
-  .troubled {
+  .attention {
     box-shadow: inset 0 0 0 0.125rem var(--red);
   }
 

@@ -1,31 +1,28 @@
 <script lang="ts">
-  import SearchX from '@lucide/svelte/icons/search-x';
-  import WifiOff from '@lucide/svelte/icons/wifi-off';
+  import SearchX from '~icons/lucide/search-x';
+  import WifiOff from '~icons/lucide/wifi-off';
   import { untrack, type Snippet } from 'svelte';
-  import { listRooms } from '../../room/staffRoutes.ts';
   import { linkTo, type Place } from '../access/place.ts';
   import { reasonOf } from '../link/failure.ts';
   import { gatewayCall } from '../link/gatewayCall.ts';
-  import { useWatch } from '../link/requests.ts';
-  import Searchable from '../settings/parts/Searchable.svelte';
+  import { useWatch } from '../link/useWatch.ts';
+  import Reports from '../problems/Reports.svelte';
   import { s } from '../text/staff.ts';
   import { t } from '../text/text.svelte.ts';
   import Choice from '../ui/Choice.svelte';
   import Empty from '../ui/Empty.svelte';
-  import { FILTERS, matches } from './filters.ts';
+  import Searchable from '../ui/Searchable.svelte';
+  import { FILTERS, roomMatches } from './filters.ts';
+  import { EVERY_MS, readRooms } from './requests.ts';
   import RoomCard from './RoomCard.svelte';
 
-  // Together they stay under the 5 s in which a page must tell the truth.
-  const EVERY_MS = 2000;
-  const TIMEOUT_MS = 2900;
   const NAMES = ['all', 'attention', 'inCall'] as const;
 
   const { place, key, refused }: { place: Place; key: string; refused: Snippet } = $props();
-  const site = useWatch(
-    untrack(() => gatewayCall(`${place.root}api`, key)),
-    (call, signal) => call(listRooms, { signal, timeoutMs: TIMEOUT_MS }),
-    EVERY_MS,
-  );
+  const site = useWatch(readRooms, [], {
+    call: untrack(() => gatewayCall(`${place.root}api`, key)),
+    everyMs: EVERY_MS,
+  });
   const { rooms, now } = $derived(site.value ?? { rooms: [], now: 0 });
   let filter = $state<(typeof NAMES)[number]>('all');
 </script>
@@ -50,7 +47,7 @@
         {/if}
       {/snippet}
       {#snippet children(text)}
-        {@const shown = rooms.filter(FILTERS[filter]).filter((room) => matches(room, text))}
+        {@const shown = rooms.filter(FILTERS[filter]).filter((room) => roomMatches(room, text))}
         {#if site.error}
           <Empty icon={WifiOff} title={t.status.offline} hint={s.overview.offline} />
         {:else if !site.value}
@@ -58,11 +55,14 @@
         {:else if shown.length === 0}
           <Empty icon={SearchX} title={s.overview.none} />
         {:else}
-          <ul class="scroll grow">
-            {#each shown as room (room.id)}
-              <li><RoomCard {room} {now} href="{linkTo(place, room.id, key)}&tab" /></li>
-            {/each}
-          </ul>
+          <div class="stack scroll grow">
+            <Reports rooms={shown} {place} {key} oncleared={site.refresh} />
+            <ul>
+              {#each shown as room (room.id)}
+                <li><RoomCard {room} {now} href="{linkTo(place, room.id, key)}&tab" /></li>
+              {/each}
+            </ul>
+          </div>
         {/if}
       {/snippet}
     </Searchable>
@@ -81,6 +81,7 @@
 
   ul {
     display: grid;
+    flex: none;
     grid-template-columns: repeat(auto-fill, minmax(min(18rem, 100%), 1fr));
     grid-auto-rows: max-content;
     gap: var(--gap);

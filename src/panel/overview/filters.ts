@@ -1,7 +1,8 @@
 import type { RoomSummary } from '../../room/staffRoutes.ts';
 
-export function needsAttention({ device, noMicrophone, faults }: RoomSummary): boolean {
-  return (device !== 'online' && device !== 'connecting') || noMicrophone || faults.length > 0;
+export function needsAttention({ device, noMicrophone, faults, problems }: RoomSummary): boolean {
+  const isDown = device !== 'online' && device !== 'connecting';
+  return isDown || noMicrophone || faults.length > 0 || problems.length > 0;
 }
 
 export const FILTERS = {
@@ -10,6 +11,6 @@ export const FILTERS = {
   inCall: ({ inCall }: RoomSummary): boolean => inCall,
 };
 
-export function matches({ id, name, model }: RoomSummary, text: string): boolean {
+export function roomMatches({ id, name, model }: RoomSummary, text: string): boolean {
   return [id, name, model].join('\n').toLowerCase().includes(text.toLowerCase());
 }

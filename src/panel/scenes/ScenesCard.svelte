@@ -1,37 +1,39 @@
 <script lang="ts">
-  import Pencil from '@lucide/svelte/icons/pencil';
-  import Plus from '@lucide/svelte/icons/plus';
-  import { useActor } from '@xstate/svelte';
+  import Pencil from '~icons/lucide/pencil';
+  import Plus from '~icons/lucide/plus';
+  import { useCommand } from '../link/useCommand.ts';
   import Lazy from '../shell/Lazy.svelte';
   import { usePanel } from '../shell/panel.svelte.ts';
   import { quoted } from '../text/format.ts';
   import { t } from '../text/text.svelte.ts';
   import Button from '../ui/Button.svelte';
-  import { sceneMachine } from './sceneMachine.ts';
+  import { playScene } from './requests.ts';
 
   const panel = usePanel();
   const id = $props.id();
   const scenes = $derived(panel.room.scenes);
-  const { snapshot, send, actorRef } = useActor(sceneMachine, { input: { call: panel.call } });
   let editing = $state(false);
 
-  actorRef.on('played', ({ name, failed, error }) => {
-    const steps = failed.map((step) => t.scenes.steps[step]).join(', ');
-    if (error) panel.complain(t.scenes.failed(quoted(name)), error);
-    else if (steps) panel.complain(t.scenes.partly(quoted(name), steps));
-    else panel.tell(t.scenes.done(quoted(name)));
+  // One command for all scenes, so that two cannot mix.
+  const playing = useCommand(playScene, {
+    failure: ({ name }) => t.scenes.failed(quoted(name)),
+    onDone(failed, { name }) {
+      const steps = failed.map((step) => t.scenes.steps[step]).join(', ');
+      if (steps) panel.complain(t.scenes.partly(quoted(name), steps));
+      else panel.tell(t.scenes.done(quoted(name)));
+    },
   });
 </script>
 
 <section class="card stack" aria-labelledby={id}>
   <h2 {id} class="eyebrow">{t.scenes.title}</h2>
   <div class="scenes row">
-    <div class="row wrap grow">
+    <div class="strip row wrap grow">
       {#each scenes as scene (scene.id)}
         <Button
-          busy={$snapshot.context.scene?.id === scene.id}
+          busy={playing.running?.[0].id === scene.id}
           disabled={!panel.ready}
-          onclick={() => send({ type: 'play', scene })}
+          onclick={() => playing.run(scene)}
         >
           <span class="one-line">{scene.name}</span>
         </Button>
@@ -63,5 +65,20 @@
 
   .wrap > :global(button) {
     flex: 1 1 auto;
+  }
+
+  @media (max-height: 520px) {
+    .wrap {
+      --label: 16px;
+      flex-wrap: nowrap;
+    }
+
+    .wrap > :global(button) {
+      flex-shrink: 0;
+    }
+
+    p {
+      font-size: var(--small-label);
+    }
   }
 </style>

@@ -1,21 +1,25 @@
 <script lang="ts">
-  import Plus from '@lucide/svelte/icons/plus';
-  import Trash from '@lucide/svelte/icons/trash-2';
-  import { deleteScene, saveScene } from '../../room/routes.ts';
+  import Plus from '~icons/lucide/plus';
+  import Trash from '~icons/lucide/trash-2';
   import { MAX_SCENES, type Scene } from '../../room/scenes.ts';
   import { slotsOf } from '../camera/slots.ts';
-  import { useCommand } from '../link/requests.ts';
+  import { useCommand } from '../link/useCommand.ts';
   import { usePanel } from '../shell/panel.svelte.ts';
+  import { workingLink } from '../ssh/workingLink.ts';
+  import { ssh } from '../text/ssh.ts';
   import { explain, t } from '../text/text.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Choice from '../ui/Choice.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import NameForm from '../ui/NameForm.svelte';
   import Notice from '../ui/Notice.svelte';
+  import Switch from '../ui/Switch.svelte';
+  import { addScene, removeScene } from './requests.ts';
 
   const { onclose }: { onclose(): void } = $props();
   const panel = usePanel();
-  const command = useCommand(panel.call);
+  const saving = useCommand(addScene, { onDone: () => onclose() });
+  const removal = useCommand(removeScene);
   const scenes = $derived(panel.room.scenes);
   const presets = $derived(
     slotsOf(panel.room)
@@ -25,11 +29,15 @@
 
   let adding = $state(panel.room.scenes.length === 0);
   let preset = $state(panel.room.activePreset);
+  let withCamera = $state(true);
 
   const isReset = (scene: Scene): boolean => panel.room.options.reset?.sceneId === scene.id;
 
   function summaryOf(scene: Scene): string {
+    const camera = panel.room.cameras?.find(({ index }) => index === scene.camera);
     const facts = [
+      scene.camera && (camera?.name || t.camera.numbered(scene.camera)),
+      scene.framing && ssh.scenes.framing(ssh.framing.modes[scene.framing]),
       presets.find(([index]) => index === scene.preset)?.[1],
       scene.volume !== null && `${t.dock.volume} ${scene.volume}`,
       scene.muted !== null && (scene.muted ? t.microphone.action : t.microphone.off),
@@ -38,15 +46,15 @@
     ];
     return facts.filter(Boolean).join(' · ');
   }
-
-  function save(name: string): void {
-    command.run((call) => call(saveScene, { name, preset }), { onDone: onclose });
-  }
 </script>
 
 <Dialog title={adding ? t.scenes.add : t.scenes.title} wide={adding} {onclose}>
   {#if adding}
-    <NameForm busy={command.busy} problem={explain(command.error)} onsave={save}>
+    <NameForm
+      busy={saving.busy}
+      problem={explain(saving.error)}
+      onsave={(name) => saving.run(name, preset, withCamera)}
+    >
       <p class="dim">{t.scenes.keeps}</p>
       {#if presets.length > 0}
         <Choice
@@ -55,6 +63,9 @@
           value={preset}
           onchange={(index: number | null) => (preset = index)}
         />
+      {/if}
+      {#if workingLink(panel)}
+        <Switch label={ssh.scenes.keep} checked={withCamera} onchange={(on) => (withCamera = on)} />
       {/if}
     </NameForm>
   {:else}
@@ -69,12 +80,12 @@
             icon={Trash}
             aria-label={t.scenes.remove(scene.name)}
             disabled={isReset(scene)}
-            onclick={() => command.run((call) => call(deleteScene, scene.id))}
+            onclick={() => removal.run(scene.id)}
           />
         </li>
       {/each}
     </ul>
-    {#if command.error}<Notice danger text={explain(command.error) ?? ''} />{/if}
+    {#if removal.error}<Notice danger text={explain(removal.error) ?? ''} />{/if}
     {#if scenes.length < MAX_SCENES}
       <Button icon={Plus} large tone="accent" onclick={() => (adding = true)}>
         {t.scenes.add}
@@ -87,8 +98,8 @@
 
 <style>
   li {
-    gap: 1rem;
-    min-height: 4.5rem;
+    gap: var(--unit);
+    min-height: calc(4.5 * var(--unit));
     border-top: 1px solid var(--line);
   }
 </style>

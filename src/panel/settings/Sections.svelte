@@ -1,23 +1,23 @@
 <script lang="ts">
-  import AudioLines from '@lucide/svelte/icons/audio-lines';
-  import BookUser from '@lucide/svelte/icons/book-user';
-  import HeartPulse from '@lucide/svelte/icons/heart-pulse';
-  import LockKeyhole from '@lucide/svelte/icons/lock-keyhole';
-  import MonitorCog from '@lucide/svelte/icons/monitor-cog';
-  import NetworkIcon from '@lucide/svelte/icons/network';
-  import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
-  import Tablet from '@lucide/svelte/icons/tablet';
+  import AudioLines from '~icons/lucide/audio-lines';
+  import BookUser from '~icons/lucide/book-user';
+  import HeartPulse from '~icons/lucide/heart-pulse';
+  import LockKeyhole from '~icons/lucide/lock-keyhole';
+  import MonitorCog from '~icons/lucide/monitor-cog';
+  import NetworkIcon from '~icons/lucide/network';
+  import SlidersHorizontal from '~icons/lucide/sliders-horizontal';
+  import Tablet from '~icons/lucide/tablet';
   import { onMount } from 'svelte';
-  import { endElevation } from '../../room/staffRoutes.ts';
-  import { useCommand } from '../link/requests.ts';
+  import { useCommand } from '../link/useCommand.ts';
   import { usePanel } from '../shell/panel.svelte.ts';
   import { s } from '../text/staff.ts';
   import Device from './device/Device.svelte';
   import Directory from './directory/Directory.svelte';
-  import { attend } from './elevation.ts';
+  import { noteActivity } from './elevation.ts';
   import Health from './health/Health.svelte';
   import Network from './network/Network.svelte';
   import Panels from './panels/Panels.svelte';
+  import { lock } from './requests.ts';
   import Options from './room/Options.svelte';
   import Sound from './sound/Sound.svelte';
 
@@ -32,17 +32,11 @@
   ] as const;
 
   const panel = usePanel();
-  const locking = useCommand(panel.call);
+  const locking = useCommand(lock, { failure: () => s.access.lockFailed });
   let open = $state.raw<(typeof SECTIONS)[number]>(SECTIONS[0]);
 
-  const touched = (): void => attend(panel);
+  const touched = (): void => noteActivity(panel);
   onMount(touched);
-
-  function lock(): void {
-    locking.run((call) => call(endElevation), {
-      onError: (error) => panel.complain(s.access.lockFailed, error),
-    });
-  }
 </script>
 
 <svelte:document onpointerdowncapture={touched} onkeydowncapture={touched} />
@@ -56,7 +50,7 @@
       </button>
     {/each}
     {#if panel.room.access.level !== 'admin'}
-      <button class="lock row" onclick={lock}>
+      <button class="lock row" onclick={() => locking.run()}>
         <LockKeyhole />
         <span class="one-line">{s.access.lock}</span>
       </button>

@@ -4,11 +4,11 @@
   import Unlock from './Unlock.svelte';
 
   const panel = usePanel();
-  // This only spares a presenter the download. The gateway checks every request.
-  const admitted = $derived(panel.room.access.level === 'admin' || panel.room.access.elevated);
+  // This check only saves a presenter the download. The gateway itself checks every request.
+  const isUnlocked = $derived(panel.room.access.level === 'admin' || panel.room.access.elevated);
 </script>
 
-{#if admitted}
+{#if isUnlocked}
   <Lazy load={() => import('./Sections.svelte')} props={{}} spinner />
 {:else}
   <Unlock />

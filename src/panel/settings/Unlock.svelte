@@ -1,19 +1,19 @@
 <script lang="ts">
-  import LockKeyhole from '@lucide/svelte/icons/lock-keyhole';
-  import { elevate } from '../../room/staffRoutes.ts';
-  import { useCommand } from '../link/requests.ts';
+  import LockKeyhole from '~icons/lucide/lock-keyhole';
+  import { useCommand } from '../link/useCommand.ts';
   import { usePanel } from '../shell/panel.svelte.ts';
   import { s } from '../text/staff.ts';
   import { explain } from '../text/text.svelte.ts';
   import PinForm from '../ui/PinForm.svelte';
+  import { unlock } from './requests.ts';
 
   const panel = usePanel();
-  const command = useCommand(panel.call);
+  const command = useCommand(unlock);
 </script>
 
 <div class="card">
   <div class="about stack">
-    <LockKeyhole strokeWidth={1.5} />
+    <LockKeyhole />
     <h2>{s.access.title}</h2>
     {#if panel.room.access.pinSet}
       <p class="dim">{s.access.hint}</p>
@@ -28,7 +28,7 @@
       action={s.access.unlock}
       busy={command.busy}
       problem={explain(command.error)}
-      onsubmit={(pin) => command.run((call) => call(elevate, { pin }))}
+      onsubmit={command.run}
     />
   {/if}
 </div>
@@ -46,6 +46,7 @@
 
   .about {
     --icon: 2.5rem;
+    --stroke: 1.5;
     overflow-wrap: anywhere;
   }
 

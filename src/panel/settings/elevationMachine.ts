@@ -12,13 +12,13 @@ const IDLE_MS = 5 * 60_000;
 const RENEW_MS = 20_000;
 
 /**
- * Makes the PIN's five idle minutes count from the last touch. The gateway counts from the last
- * admin request, so by itself it would take live meters for a person, and slow typing for absence.
+ * Locks Settings five minutes after the last touch. The gateway can only count from the last admin
+ * request: live meters would keep Settings open for ever, and slow typing would lock them.
  */
 export const elevationMachine = setup({
   types: { context: {} as Context, input: {} as Context, events: {} as { type: 'touched' } },
   actions: {
-    // If either is lost, the gateway's own limit still ends the elevation.
+    // Any admin request renews the gateway's timer. If either request is lost, that timer still locks.
     renew: ({ context }) => void context.call(listPanels).catch(() => {}),
     lock: ({ context }) => void context.call(endElevation).catch(() => {}),
   },

@@ -1,23 +1,20 @@
 <script lang="ts">
-  import Laptop from '@lucide/svelte/icons/laptop';
-  import { startDeviceMode, stopDeviceMode } from '../../videoos/areas/systemModes.ts';
+  import Laptop from '~icons/lucide/laptop';
   import { useDialer } from '../call/dialer.svelte.ts';
-  import { useCommand } from '../link/requests.ts';
+  import { useCommand } from '../link/useCommand.ts';
   import { usePanel } from '../shell/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
   import Button from '../ui/Button.svelte';
+  import { setLaptopMode } from './requests.ts';
 
   const panel = usePanel();
   const dialer = useDialer();
-  const command = useCommand(panel.call);
+  const command = useCommand(setLaptopMode, { failure: () => t.sharing.laptopFailed });
   const on = $derived(panel.takenOverBy === 'laptop');
 
   function toggle(): void {
-    const op = on ? stopDeviceMode : startDeviceMode;
-    dialer.handled(false);
-    command.run((call) => call(op), {
-      onError: (error) => panel.complain(t.sharing.laptopFailed, error),
-    });
+    dialer.send({ type: 'shield' });
+    command.run(!on);
   }
 </script>
 

@@ -1,18 +1,18 @@
 <script lang="ts">
-  import Presentation from '@lucide/svelte/icons/presentation';
-  import ScreenShare from '@lucide/svelte/icons/screen-share';
-  import { act } from '../../videoos/areas/collaboration.ts';
-  import { useCommand } from '../link/requests.ts';
+  import Presentation from '~icons/lucide/presentation';
+  import ScreenShare from '~icons/lucide/screen-share';
+  import { useCommand } from '../link/useCommand.ts';
   import { usePanel } from '../shell/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Confirm from '../ui/Confirm.svelte';
+  import { endSession } from './requests.ts';
   import SaveContentDialog from './SaveContentDialog.svelte';
 
   const BRANDS: Partial<Record<string, string>> = { AIRPLAY: 'AirPlay', MIRACAST: 'Miracast' };
 
   const panel = usePanel();
-  const command = useCommand(panel.call);
+  const command = useCommand(endSession, { failure: () => t.sharing.endFailed });
   const { content, shares, collaboration } = $derived(panel.room);
   const sources = $derived(
     (shares ?? []).filter(Boolean).map((type) => BRANDS[type] ?? type.replace(/_/g, ' ')),
@@ -21,12 +21,6 @@
 
   let open = $state<'save' | 'end'>();
   const onclose = (): void => (open = undefined);
-
-  function end(): void {
-    command.run((call) => call(act, { action: 'END' }), {
-      onError: (error) => panel.complain(t.sharing.endFailed, error),
-    });
-  }
 </script>
 
 <section class="card row wrap" aria-label={t.sharing.title}>
@@ -59,7 +53,7 @@
     title={t.sharing.endTitle}
     text={t.sharing.endText}
     action={t.sharing.end}
-    onconfirm={end}
+    onconfirm={command.run}
     {onclose}
   />
 {/if}
@@ -71,14 +65,14 @@
   }
 
   p {
-    flex: 1 1 12rem;
-    gap: 0.75rem;
+    flex: 1 1 calc(12 * var(--unit));
+    gap: calc(0.75 * var(--unit));
     font-weight: 600;
   }
 
   div {
     display: flex;
     flex-wrap: wrap;
-    gap: 0.5rem;
+    gap: var(--space);
   }
 </style>

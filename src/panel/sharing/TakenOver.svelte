@@ -1,6 +1,6 @@
 <script lang="ts">
-  import AppWindow from '@lucide/svelte/icons/app-window';
-  import Laptop from '@lucide/svelte/icons/laptop';
+  import AppWindow from '~icons/lucide/app-window';
+  import Laptop from '~icons/lucide/laptop';
   import type { Provider } from '../../room/modes.ts';
   import { t } from '../text/text.svelte.ts';
 
@@ -8,7 +8,7 @@
 </script>
 
 <section class="card row" aria-label={t.status[by]}>
-  {#if by === 'laptop'}<Laptop strokeWidth={1.5} />{:else}<AppWindow strokeWidth={1.5} />{/if}
+  {#if by === 'laptop'}<Laptop />{:else}<AppWindow />{/if}
   <div>
     <h2>{t.sharing.takenOver[by]}</h2>
     <p class="dim">{t.sharing.takenOverHint[by]}</p>
@@ -17,14 +17,29 @@
 
 <style>
   section {
-    --icon: 2.5rem;
+    --icon: calc(2.5 * var(--unit));
+    --stroke: 1.5;
     flex: 1 0 auto;
-    gap: 1rem;
-    padding: 1rem 1.5rem;
+    gap: var(--unit);
+    padding: var(--pad);
     background: var(--accent-wash);
   }
 
   h2 {
-    font-size: 1.25rem;
+    font-size: calc(1rem + var(--unit) / 4);
+  }
+
+  @media (max-height: 520px) {
+    section {
+      padding: 4px 12px;
+    }
+
+    h2 {
+      font-size: 1.125rem;
+    }
+
+    p {
+      font-size: var(--caption);
+    }
   }
 </style>

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { useActorRef, useSelector } from '@xstate/svelte';
-  import WifiOff from '@lucide/svelte/icons/wifi-off';
+  import WifiOff from '~icons/lucide/wifi-off';
   import { untrack } from 'svelte';
   import type { Keyring } from '../access/keyring.svelte.ts';
-  import type { Place } from '../access/place.ts';
+  import { apiOf, type Place } from '../access/place.ts';
   import { reload } from '../kiosk/reload.ts';
   import { gatewayCall } from '../link/gatewayCall.ts';
   import { linkMachine, type Health } from '../link/linkMachine.ts';
@@ -17,28 +17,30 @@
 
   const now = (): number => Date.now() + offsetMs;
   let offsetMs = 0;
-  const call = untrack(() => gatewayCall(`${place.root}api/rooms/${place.room}`, keyring.key, now));
+  const call = untrack(() => gatewayCall(apiOf(place), keyring.key, now));
   const link = useActorRef(linkMachine, { input: { call } });
   link.subscribe(({ context }) => (offsetMs = context.offsetMs));
+  const refresh = (): void => link.send({ type: 'refresh' });
 
   const room = useSelector(link, ({ context }) => context.room);
+  const replies = useSelector(link, ({ context }) => context.replies);
   const health = useSelector(link, ({ value }): Health =>
     typeof value.health === 'string' ? value.health : 'shaky',
   );
 
-  // Until the gateway answers again, the panel has more to say than a fresh page would.
+  // A file failed to load. The reload waits for the gateway, so that the offline notice stays up.
   $effect(() => {
     if (loading.broken && ($health === 'live' || $health === 'refused')) reload();
   });
 
-  // The room's own choice takes over once it is known.
+  // The tablet's language applies until the room's is known.
   speech.use('auto').catch(() => {});
 </script>
 
 {#if $health === 'refused' || !keyring.key}
   <Lazy load={() => import('../access/Pairing.svelte')} props={{ place, keyring }} />
 {:else if $room}
-  <Shell {place} {call} {now} room={$room} health={$health} />
+  <Shell {place} {call} {now} {refresh} room={$room} health={$health} replies={$replies} />
 {:else}
   <main class="whole-page">
     <h1 class="unseen">Roomdeck</h1>

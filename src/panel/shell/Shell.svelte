@@ -1,53 +1,42 @@
+<script lang="ts" module>
+  // The build that this page loaded. It is kept across a render error and a change of key.
+  let build: string | undefined;
+</script>
+
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Call } from '../../videoos/operation.ts';
   import type { Place } from '../access/place.ts';
-  import Reminder from '../calendar/Reminder.svelte';
-  import { provideDialer } from '../call/dialer.svelte.ts';
-  import IncomingCall from '../call/IncomingCall.svelte';
-  import Kiosk from '../kiosk/Kiosk.svelte';
-  import type { Health, RoomView } from '../link/linkMachine.ts';
-  import LinkNotice from '../link/LinkNotice.svelte';
-  import { t } from '../text/text.svelte.ts';
-  import Notice from '../ui/Notice.svelte';
+  import type { Dialer } from '../call/dialer.svelte.ts';
+  import Appearance from '../kiosk/Appearance.svelte';
   import Dock from './Dock.svelte';
-  import Header from './Header.svelte';
+  import Lazy from './Lazy.svelte';
+  import { afterPaint } from './loading.svelte.ts';
   import Navigation from './Navigation.svelte';
-  import { Panel, providePanel } from './panel.svelte.ts';
-  import Screens from './Screens.svelte';
-  import Toast from './Toast.svelte';
+  import { Panel, providePanel, type Link } from './panel.svelte.ts';
 
-  interface Props {
-    place: Place;
-    call: Call;
-    room: RoomView;
-    health: Health;
-    now(): number;
-  }
-
-  const link: Props = $props();
+  const link: Link & { place: Place; call: Call } = $props();
   const panel = providePanel(untrack(() => new Panel(link.place, link.call, link)));
-  const dialer = provideDialer(panel);
+  panel.started = false;
+  let dialer = $state.raw<Dialer>();
+
+  build ??= untrack(() => panel.room.build);
+  $effect(() => void (panel.room.build !== build && (panel.outdated = true)));
+
+  // The first frame draws only the dock and the navigation, so that they work sooner.
+  async function loadWorkspace(): Promise<typeof import('./Workspace.svelte')> {
+    await afterPaint();
+    return import('./Workspace.svelte');
+  }
 </script>
 
 <div class="shell">
-  <Header />
   {#if !panel.guest}<Navigation />{/if}
-  <main class="stack" class:shielded={dialer.shielded}>
-    <LinkNotice />
-    {#if panel.inCall && panel.room.audio?.microphones === 0}
-      <Notice danger text={t.microphone.missing} />
-    {/if}
-    {#if panel.started}
-      <Reminder />
-      {#key panel.visit}<Screens />{/key}
-    {/if}
-    <Toast />
-  </main>
-  <Dock />
+  <Lazy load={loadWorkspace} props={{ ondialer: (started: Dialer) => (dialer = started) }} />
+  <div id="overlays"></div>
+  <Dock {dialer} />
 </div>
-<Kiosk />
-<IncomingCall />
+<Appearance />
 
 <style>
   .shell {
@@ -61,10 +50,12 @@
       env(safe-area-inset-left);
   }
 
-  main {
+  /* Dialogs go here, so that none covers the dock. */
+  #overlays {
     position: relative;
-    grid-area: main;
-    padding: 0 var(--pad) var(--gap);
+    z-index: 3;
+    grid-area: header / 1 / main / -1;
+    pointer-events: none;
   }
 
   @media (orientation: portrait) {

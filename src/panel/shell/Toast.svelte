@@ -1,5 +1,5 @@
 <script lang="ts">
-  import Check from '@lucide/svelte/icons/check';
+  import Check from '~icons/lucide/check';
   import { useActorRef } from '@xstate/svelte';
   import Notice from '../ui/Notice.svelte';
   import { usePanel } from './panel.svelte.ts';
@@ -21,18 +21,15 @@
 </div>
 
 <style>
-  /* Touches pass through, so a message never stands between a finger and a control. */
+  /* Above dialogs. Touches pass through, so that a message blocks no control. */
   div {
-    position: absolute;
-    right: var(--pad);
-    bottom: var(--gap);
-    left: var(--pad);
-    z-index: 2;
-    width: fit-content;
-    margin: auto;
+    --target: calc(3.5 * var(--unit));
+    z-index: 5;
+    grid-area: main;
+    place-self: end center;
+    margin: var(--gap) var(--pad);
     border-radius: var(--round);
     box-shadow: var(--shadow);
     pointer-events: none;
-    --target: 3.5rem;
   }
 </style>

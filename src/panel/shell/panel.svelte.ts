@@ -1,15 +1,16 @@
 import { getContext, setContext } from 'svelte';
 import { onTheLine } from '../../room/calls.ts';
 import { isBusy, takenOverBy } from '../../room/modes.ts';
-import { UNKNOWN, type Part } from '../../room/state.ts';
+import type { Part } from '../../room/state.ts';
 import type { Call } from '../../videoos/operation.ts';
 import type { Place } from '../access/place.ts';
+import { zoneOf, type Zone } from '../calendar/zone.ts';
 import { emptyDraft } from '../dial/draft.ts';
 import type { Health, RoomView } from '../link/linkMachine.ts';
 import { formatTime, localOffset, type TimeStyle } from '../text/format.ts';
 import { explain, t } from '../text/text.svelte.ts';
 
-export type Screen = 'home' | 'camera' | 'dial' | 'contacts' | 'settings';
+export type Screen = 'home' | 'camera' | 'dial' | 'join' | 'contacts' | 'room' | 'settings';
 
 export interface Toast {
   text: string;
@@ -19,15 +20,19 @@ export interface Toast {
 export interface Link {
   readonly room: RoomView;
   readonly health: Health;
-  /** The gateway's clock. It is no signal, so reading it re-renders nothing. */
+  /** How many states the gateway has sent, changed or not. */
+  readonly replies: number;
+  /** The gateway's clock. It is not reactive, so reading it re-renders nothing. */
   now(): number;
+  /** Asks for the state now, and does not wait for it to change. */
+  refresh(): void;
 }
 
 /** What every feature of a room's panel shares: the room's state, and how far to trust it. */
 export class Panel {
   screen = $state<Screen>('home');
   toast = $state.raw<Toast>();
-  /** What is typed on the Dial screen. It is kept here to outlive a call that fails. */
+  /** What is typed on Dial and on Join by ID. It is kept here to outlive a call that fails. */
   draft = $state(emptyDraft());
   /** The camera being steered, such as `far/1`. Default: the one in use. */
   steered = $state<string>();
@@ -35,10 +40,12 @@ export class Panel {
   visit = $state(0);
   /** Long jobs on screen, such as an import. The panel does not return Home during one. */
   jobs = $state(0);
-  /** What shows the time follows it. It goes up each second in a call and in Settings, else less. */
+  /** The gateway has newer files, or one failed to load. The page reloads once it is left alone. */
+  outdated = $state(false);
+  /** Makes clocks redraw. It counts each second in a call and in Settings, otherwise every 10 s. */
   tick = $state(0);
-  /** False for the first frame, which draws only the dock and navigation, to be usable sooner. */
-  readonly started = $derived(this.tick > 0);
+  /** False until Home's first frame is drawn. Work that Join does not need waits for it. */
+  started = $state(true);
 
   constructor(
     readonly place: Place,
@@ -50,11 +57,18 @@ export class Panel {
     return this.link.health;
   }
 
+  get replies(): number {
+    return this.link.replies;
+  }
+
+  refresh(): void {
+    this.link.refresh();
+  }
+
   /** While the gateway is gone, nothing is claimed about sound, video or calls. */
   readonly room: RoomView = $derived.by(() => {
     const { room, health } = this.link;
-    const { audio, video, calls } = UNKNOWN;
-    return health === 'down' ? { ...room, audio, video, calls } : room;
+    return health === 'down' ? { ...room, audio: null, video: null, calls: null } : room;
   });
 
   /** Whether commands can get through. */
@@ -77,13 +91,18 @@ export class Panel {
   /** Minutes ahead of UTC. The tablet's zone is the last resort. */
   readonly tzOffset = $derived.by(() => this.room.clock?.tzOffset ?? localOffset());
 
+  readonly zone: Zone = $derived.by(() =>
+    zoneOf(this.tzOffset, this.minute, this.room.clock?.gatewayZone),
+  );
+
   /** The room's time, from the device's clock. */
   readClock(): number {
     return this.link.now() + (this.room.clock?.skewMs ?? 0);
   }
 
+  /** Blank in Home's first frame, since a page's first date formatter is slow to make. */
   time(at: number, style?: TimeStyle): string {
-    return formatTime(at, this.tzOffset, style);
+    return this.started ? formatTime(at, this.zone(at), style) : '';
   }
 
   /** Why a part of the state is unknown. Undefined while it is only loading. */
@@ -102,7 +121,7 @@ export class Panel {
     this.toast = { text: `${what} ${explain(error) ?? ''}`.trim(), danger: true };
   }
 
-  /** Leaves nothing of the last person's for the next to see. */
+  /** Returns Home, and clears what the last person typed or chose. */
   startOver(): void {
     this.screen = 'home';
     this.steered = this.toast = undefined;

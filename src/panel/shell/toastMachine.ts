@@ -4,7 +4,7 @@ const NEWS_MS = 3000;
 // Long enough to read two sentences after looking up from the room.
 const TROUBLE_MS = 8000;
 
-/** Says when the message on screen has had its time. */
+/** Emits `over` when the message on screen should be hidden. */
 export const toastMachine = setup({
   types: { events: {} as { type: 'news' | 'trouble' }, emitted: {} as { type: 'over' } },
 }).createMachine({

@@ -16,7 +16,7 @@
     inset: 0;
     width: 100%;
     height: 100%;
-    object-fit: cover;
+    object-fit: var(--fit, cover);
     object-position: var(--focus, center);
     pointer-events: none;
   }

@@ -1,14 +1,14 @@
 <script lang="ts">
-  import type { LucideIcon } from '@lucide/svelte';
-  import LoaderCircle from '@lucide/svelte/icons/loader-circle';
+  import type { Component } from 'svelte';
+  import LoaderCircle from '~icons/lucide/loader-circle';
   import type { HTMLButtonAttributes } from 'svelte/elements';
 
-  // Named one by one, since spreading attributes takes a large part of Svelte along.
+  // Attributes are listed one by one, since a spread adds much of Svelte to the first load.
   type Passed =
     'children' | 'type' | 'disabled' | 'aria-label' | 'aria-pressed' | 'onclick' | 'onmousedown';
 
   interface Props extends Pick<HTMLButtonAttributes, Passed> {
-    icon?: LucideIcon;
+    icon?: Component;
     /** `go` is for join, call and answer alone; `stop` for hang up and danger. */
     tone?: 'plain' | 'quiet' | 'accent' | 'go' | 'stop';
     large?: boolean;
@@ -30,7 +30,7 @@
   class:bare={!children}
   aria-busy={busy}
 >
-  {#if busy}<LoaderCircle class="spin" />{:else if Icon}<Icon />{/if}
+  {#if busy}<LoaderCircle />{:else if Icon}<Icon />{/if}
   {@render children?.()}
 </button>
 
@@ -40,22 +40,23 @@
     flex: none;
     align-items: center;
     justify-content: center;
-    gap: 0.5rem;
+    gap: calc(var(--unit) / 2);
     min-width: var(--target);
     max-width: 100%;
     min-height: var(--target);
-    padding: 0.25rem 1rem;
+    padding: 4px calc(var(--space) + 8px);
     border-radius: var(--round);
     background: var(--raised);
+    font-size: var(--label);
     font-weight: 600;
     line-height: 1.15;
   }
 
   .large {
     --target: var(--main-target);
-    --icon: 1.75rem;
-    padding: 0.25rem 1.5rem;
-    font-size: 1.25rem;
+    --icon: calc(1.75 * var(--unit));
+    padding: 4px calc(3 * var(--space));
+    font-size: calc(var(--label) + 2px);
   }
 
   .bare {
@@ -65,11 +66,6 @@
   [data-tone='quiet'] {
     background: none;
     color: var(--dim);
-  }
-
-  /* A wash, which suits every tone. A transform would take a layout before it could be drawn. */
-  button:is(:active, :global([data-pressed])):enabled {
-    background-image: linear-gradient(var(--pressed-wash), var(--pressed-wash));
   }
 
   [data-tone='accent'],

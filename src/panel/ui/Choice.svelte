@@ -1,14 +1,16 @@
 <script lang="ts" generics="Value">
-  /** One of a few, side by side. */
+  /** A radio group, drawn as a row of buttons. */
   interface Props {
     label: string;
     options: readonly (readonly [value: Value, label: string])[];
     value: Value;
     disabled?: boolean;
+    /** The marked choice can be sent again, for a `value` that may be out of date. */
+    repeatable?: boolean;
     onchange(value: Value): void;
   }
 
-  const { label, options, value, disabled, onchange }: Props = $props();
+  const { label, options, value, disabled, repeatable, onchange }: Props = $props();
   const name = $props.id();
 
   /** The mark follows `value` alone, so a choice that is refused does not look taken. */
@@ -27,6 +29,7 @@
         {name}
         {disabled}
         checked={option === value}
+        onclick={() => repeatable && option === value && onchange(option)}
         onchange={(event) => choose(event.currentTarget, option)}
       />
       <span class="row"><span class="one-line">{text}</span></span>
@@ -61,9 +64,10 @@
   .row {
     justify-content: center;
     height: var(--target);
-    padding: 0 var(--choice-pad, 1rem);
+    padding: 0 var(--choice-pad, var(--unit));
     border-radius: var(--round);
     color: var(--dim);
+    font-size: var(--label);
     font-weight: 600;
   }
 
@@ -71,6 +75,10 @@
     background: var(--accent-wash);
     box-shadow: inset 0 0 0 0.125rem var(--accent);
     color: var(--text);
+  }
+
+  label:is(:active, :global([data-pressed])) :enabled + .row {
+    background: var(--pressed);
   }
 
   :focus-visible + .row {

@@ -35,6 +35,6 @@
 
   div {
     justify-content: flex-end;
-    margin-top: 0.5rem;
+    margin-top: var(--space);
   }
 </style>

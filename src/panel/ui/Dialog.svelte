@@ -1,63 +1,43 @@
 <script lang="ts">
-  import X from '@lucide/svelte/icons/x';
+  import X from '~icons/lucide/x';
   import type { Snippet } from 'svelte';
   import { t } from '../text/text.svelte.ts';
   import Button from './Button.svelte';
-  import { modal } from './modal.ts';
+  import Overlay from './Overlay.svelte';
 
   /** Open while it is rendered: put it in an `{#if}` that `onclose` ends. */
   interface Props {
     title: string;
     /** Wide enough for the keyboard. */
     wide?: boolean;
+    /** Never higher than the room above the dock. A part of the content must then scroll itself. */
+    fitted?: boolean;
     onclose(): void;
     children: Snippet;
   }
 
-  const { title, wide, onclose, children }: Props = $props();
+  const { title, wide, fitted, onclose, children }: Props = $props();
   const id = $props.id();
 </script>
 
-<dialog
-  class:wide
-  aria-labelledby={id}
-  {onclose}
-  onclick={(event) => event.target === event.currentTarget && onclose()}
-  {@attach modal}
->
-  <div class="card stack">
+<Overlay labelledby={id} size={wide ? 'wide' : 'narrow'} {onclose}>
+  <div class="card stack" style:--shrink={fitted ? 1 : 0}>
     <div class="row">
       <h2 {id} class="two-lines grow">{title}</h2>
       <Button icon={X} tone="quiet" aria-label={t.common.close} onclick={onclose} />
     </div>
     {@render children()}
   </div>
-</dialog>
+</Overlay>
 
 <style>
-  dialog {
-    width: 32rem;
-    max-width: calc(100% - 1rem);
-    max-height: calc(100% - 1rem);
-    margin: auto;
-    padding: 0;
-    border: 0;
-    border-radius: var(--radius);
-    background: var(--surface);
-    box-shadow: var(--shadow);
-    color: inherit;
-  }
-
-  .wide {
-    width: 52rem;
-  }
-
-  /* Old browsers give the backdrop no custom properties. */
-  dialog::backdrop {
-    background: var(--scrim, rgb(5 8 12 / 72%));
-  }
-
   h2 {
     font-size: var(--title);
+  }
+
+  @media (max-height: 520px) {
+    .card {
+      --gap: 4px;
+    }
   }
 </style>

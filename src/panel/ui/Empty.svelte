@@ -1,11 +1,10 @@
 <script lang="ts">
-  import type { LucideIcon } from '@lucide/svelte';
-  import LoaderCircle from '@lucide/svelte/icons/loader-circle';
-  import type { Snippet } from 'svelte';
+  import type { Component, Snippet } from 'svelte';
+  import LoaderCircle from '~icons/lucide/loader-circle';
 
   /** Fills the place of something that is loading, empty, refused or unsupported. */
   interface Props {
-    icon?: LucideIcon;
+    icon?: Component;
     busy?: boolean;
     title: string;
     hint?: string;
@@ -16,7 +15,7 @@
 </script>
 
 <div class="empty">
-  {#if busy}<LoaderCircle class="spin" />{:else if Icon}<Icon strokeWidth={1.5} />{/if}
+  {#if busy}<LoaderCircle />{:else if Icon}<Icon />{/if}
   <p class="title">{title}</p>
   {#if hint}<p>{hint}</p>{/if}
   {#if children}<div class="actions row wrap">{@render children()}</div>{/if}
@@ -24,14 +23,15 @@
 
 <style>
   .empty {
-    --icon: 2.5rem;
+    --icon: calc(2.5 * var(--unit));
+    --stroke: 1.5;
     display: flex;
     flex-direction: column;
     align-items: center;
-    gap: 0.5rem;
-    max-width: 30rem;
+    gap: var(--space);
+    max-width: calc(30 * var(--unit));
     margin: auto;
-    padding: 0.5rem;
+    padding: var(--space);
     color: var(--dim);
     text-align: center;
     overflow-wrap: anywhere;
@@ -39,14 +39,15 @@
 
   .title {
     color: var(--text);
-    font-size: 1.25rem;
+    font-size: var(--empty-title, calc(1rem + var(--unit) / 4));
     font-weight: 650;
   }
 
   .actions {
-    --icon: 1.5rem;
+    --icon: calc(1.5 * var(--unit));
+    --stroke: 2;
     justify-content: center;
-    margin-top: 0.5rem;
+    margin-top: var(--space);
     color: var(--text);
   }
 </style>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { keyPress } from './keyPress.ts';
   import { keepFocus, typeFrom } from './typing.ts';
 
   interface Props {
@@ -13,17 +14,21 @@
   }
 
   const { text, label, span = 1, pressed, onpress, children }: Props = $props();
+
+  let key: HTMLElement;
+  const press = (): void => (onpress ? onpress(text) : typeFrom(key, text));
 </script>
 
 <!-- Left out of the tab order: whoever has a real keyboard types with that. -->
 <button
+  bind:this={key}
   type="button"
   tabindex="-1"
   aria-label={label}
   aria-pressed={pressed}
   style:grid-column="span {span}"
   onmousedown={keepFocus}
-  onclick={({ currentTarget }) => (onpress ? onpress(text) : typeFrom(currentTarget, text))}
+  {@attach keyPress(press)}
 >
   {#if children}{@render children()}{:else}{text}{/if}
 </button>

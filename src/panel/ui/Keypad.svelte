@@ -1,5 +1,5 @@
 <script lang="ts">
-  import Delete from '@lucide/svelte/icons/delete';
+  import Delete from '~icons/lucide/delete';
   import { t } from '../text/text.svelte.ts';
   import Key from './Key.svelte';
   import { BACKSPACE } from './typing.ts';
@@ -26,8 +26,8 @@
   div {
     display: grid;
     grid-template-columns: repeat(3, 1fr);
-    grid-auto-rows: minmax(var(--key, 3.5rem), 1fr);
-    gap: 0.5rem;
-    font-size: 1.75rem;
+    grid-auto-rows: minmax(var(--key, var(--target)), 1fr);
+    gap: var(--space);
+    font-size: calc(var(--label) * 1.5);
   }
 </style>

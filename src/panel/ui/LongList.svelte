@@ -13,7 +13,7 @@
   const { items, label, row, onend }: Props = $props();
 
   const ROW_REM = 4;
-  // Beyond the edges, for a fast flick and for the Tab key.
+  // Extra rows drawn above and below, for fast scrolling and for the Tab key.
   const SPARE_ROWS = 8;
   const END_ROWS = 30;
 
@@ -52,7 +52,7 @@
 <style>
   div {
     flex-basis: 0;
-    min-height: 4rem;
+    min-height: var(--target);
     overflow-anchor: none;
   }
 

@@ -37,3 +37,12 @@
   {@render children?.()}
   <Keyboard />
 </form>
+
+<style>
+  @media (max-height: 520px) {
+    .row,
+    form > :global(:is(.notice, [role='group'])) {
+      order: -1;
+    }
+  }
+</style>

@@ -1,13 +1,12 @@
 <script lang="ts">
-  import type { LucideIcon } from '@lucide/svelte';
-  import CircleAlert from '@lucide/svelte/icons/circle-alert';
-  import Info from '@lucide/svelte/icons/info';
-  import type { Snippet } from 'svelte';
+  import type { Component, Snippet } from 'svelte';
+  import CircleAlert from '~icons/lucide/circle-alert';
+  import Info from '~icons/lucide/info';
 
   interface Props {
     text: string;
     danger?: boolean;
-    icon?: LucideIcon;
+    icon?: Component;
     /** Buttons. */
     children?: Snippet;
   }
@@ -25,9 +24,9 @@
 <style>
   .notice {
     flex: none;
-    gap: 0.75rem;
+    gap: calc(var(--space) + 4px);
     min-height: var(--target);
-    padding-left: 1rem;
+    padding-left: calc(var(--space) + 8px);
     border-radius: var(--round);
     background: var(--accent-wash);
     color: var(--accent);
@@ -39,7 +38,7 @@
   }
 
   p {
-    padding: 0.5rem 1rem 0.5rem 0;
+    padding: var(--notice-pad, var(--space)) var(--gap) var(--notice-pad, var(--space)) 0;
     color: var(--text);
     overflow-wrap: anywhere;
   }

@@ -32,28 +32,66 @@
 </script>
 
 <form class="stack" onsubmit={submit}>
-  <TextField
-    {label}
-    type={length ? 'text' : 'password'}
-    inputmode="none"
-    large
-    focused
-    bind:value={pin}
-  />
-  {#if problem}<Notice danger text={problem} />{/if}
+  <div class="field">
+    <TextField
+      {label}
+      type={length ? 'text' : 'password'}
+      inputmode="none"
+      large
+      focused
+      bind:value={pin}
+    />
+    {#if problem && !pin}<Notice danger text={problem} />{/if}
+  </div>
   <Keypad digitsOnly />
   <Button type="submit" large tone="accent" {busy} disabled={!optional && !pin}>{action}</Button>
 </form>
 
 <style>
   form {
+    --key: calc(3.5 * var(--unit));
     flex: none;
+  }
+
+  .field {
+    position: relative;
+    align-self: start;
+    width: 100%;
+  }
+
+  /* It lies over the empty field until the next digit, so that it does not move the keys. */
+  .field > :global(.notice) {
+    --notice-pad: 2px;
+    position: absolute;
+    top: 0;
+    width: 100%;
+    min-height: 100%;
+    font-size: min(var(--label), 1.125 * var(--unit));
+    line-height: 1.1;
+    pointer-events: none;
   }
 
   @media (max-height: 700px) {
     form {
-      --key: 3rem;
-      --main-target: 3.5rem;
+      --key: var(--target);
+      --main-target: var(--target);
+    }
+  }
+
+  /* The keypad stands beside the field. */
+  @media (max-height: 520px) {
+    form {
+      display: grid;
+      grid-template: 'field keys' 1fr 'send keys' auto / 1fr minmax(152px, 1fr);
+      gap: var(--space) var(--gap);
+    }
+
+    form > :global([role='group']) {
+      grid-area: keys;
+    }
+
+    form > :global(button) {
+      grid-area: send;
     }
   }
 </style>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import Check from '@lucide/svelte/icons/check';
+  import Check from '~icons/lucide/check';
 
   interface Props {
     label: string;
@@ -21,7 +21,7 @@
 >
   <span class="track">
     <span class="thumb">
-      {#if checked}<Check strokeWidth={3} />{/if}
+      {#if checked}<Check />{/if}
     </span>
   </span>
   {label}
@@ -29,30 +29,32 @@
 
 <style>
   button {
-    --icon: 1rem;
+    --icon: var(--unit);
+    --stroke: 3;
     flex: none;
-    gap: 0.75rem;
+    gap: calc(0.75 * var(--unit));
     max-width: 100%;
     min-height: var(--target);
-    padding: 0 0.25rem;
+    padding: 0 4px;
     border-radius: var(--round);
+    font-size: var(--label);
     font-weight: 600;
     text-align: left;
   }
 
   .track {
     flex: none;
-    width: 3.5rem;
-    padding: 0.25rem;
-    border-radius: 1rem;
+    width: calc(3.5 * var(--unit));
+    padding: calc(var(--unit) / 4);
+    border-radius: var(--unit);
     background: var(--edge);
   }
 
   .thumb {
     display: grid;
     place-items: center;
-    width: 1.5rem;
-    height: 1.5rem;
+    width: calc(1.5 * var(--unit));
+    height: calc(1.5 * var(--unit));
     border-radius: 50%;
     background: var(--surface);
     color: var(--accent);
@@ -64,6 +66,6 @@
   }
 
   [aria-checked='true'] .thumb {
-    transform: translateX(1.5rem);
+    transform: translateX(calc(1.5 * var(--unit)));
   }
 </style>

@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { HTMLInputAttributes } from 'svelte/elements';
-  import { MediaQuery } from 'svelte/reactivity';
+  import { matches } from './media.svelte.ts';
 
-  // Named one by one, as in Button.
+  // Attributes are listed one by one, for the reason given in Button.
   type Passed =
     'type' | 'inputmode' | 'autocomplete' | 'maxlength' | 'disabled' | 'onclick' | 'oninput';
 
@@ -19,7 +19,7 @@
   let { label, value = $bindable(), labelled, large, focused, ...rest }: Props = $props();
 
   // A phone is too narrow for the built-in keyboard, and has a good one of its own.
-  const phone = new MediaQuery('max-width: 600px');
+  const phone = matches('(max-width: 600px)');
 </script>
 
 <label class:large>
@@ -45,23 +45,24 @@
     position: relative;
     display: grid;
     flex: 1 1 auto;
-    gap: 0.25rem;
+    gap: 4px;
   }
 
   input {
     width: 100%;
     height: var(--target);
-    padding: 0 1rem;
+    padding: 0 var(--unit);
     border-radius: var(--round);
     background: var(--surface);
     box-shadow: inset 0 0 0 1px var(--edge);
+    font-size: var(--label);
     appearance: none;
     text-overflow: ellipsis;
   }
 
   .large input {
     height: var(--main-target);
-    font-size: var(--title);
+    font-size: min(var(--title), var(--main-target) / 2);
   }
 
   input::placeholder {

@@ -6,7 +6,7 @@ export function announceDialog(): void {
   window.dispatchEvent(new Event(DIALOG_OPENED));
 }
 
-/** Sends `halt` at anything after which a held control might never hear of its release. */
+/** Sends `halt` on every event after which a held control might miss its release. */
 export const interruptions = fromCallback(({ sendBack }) => {
   const halt = (): void => sendBack({ type: 'halt' });
   const listening = new AbortController();

@@ -10,25 +10,30 @@ import { endsOf, walk } from '../support/walk.ts';
 
 simulateClock();
 
+const reply = (mute, observed) =>
+  mute.send({ type: 'observed', observed, replies: mute.context().replies + 1 });
+
 function button(observed) {
   const gateway = heldGateway();
   const write = (on, options) => gateway.call(setMuted, on, options);
-  const mute = start(muteMachine, { write, observed });
+  const mute = start(muteMachine, { write, observed, replies: 0 });
   return {
     ...mute,
     gateway,
     tap: () => mute.send({ type: 'tap' }),
-    observe: (on) => mute.send({ type: 'observed', on }),
+    observe: (observed) => reply(mute, observed),
     shown: () => shownOf(mute.now()),
   };
 }
 
 test('every state can be reached, and none says muted unless the device last did', () => {
   const { unreached, moves } = walk(muteMachine, {
-    input: { observed: false },
+    input: { observed: false, replies: 0 },
     events: [
       { type: 'tap' },
-      ...[true, false, null].map((on) => ({ type: 'observed', on })),
+      ...[true, false, null].flatMap((observed) =>
+        [0, 2].map((replies) => ({ type: 'observed', observed, replies })),
+      ),
       ...endsOf('write', refusal, cut),
     ],
     facts: (context) => context,
@@ -50,7 +55,7 @@ test('never says muted while the microphone is live, whatever is late or lost', 
       const publish = longPoll(
         lags,
         () => muted,
-        (on) => mute.send({ type: 'observed', on }),
+        (on) => reply(mute, on),
       );
       const write = (on, options) =>
         carry(() => {
@@ -58,7 +63,7 @@ test('never says muted while the microphone is live, whatever is late or lost', 
           judge();
           publish();
         }, options);
-      const mute = start(muteMachine, { write, observed: muted });
+      const mute = start(muteMachine, { write, observed: muted, replies: 0 });
       mute.actor.subscribe(judge);
 
       for (const [type, pause] of taps) {
@@ -66,6 +71,9 @@ test('never says muted while the microphone is live, whatever is late or lost', 
         await pass(pause);
       }
       await pass(20_000);
+      // The gateway also answers when nothing has changed.
+      reply(mute, muted);
+      reply(mute, muted);
       expect(lies).toBe(0);
       expect(shown()).toBe(muted ? 'on' : 'off');
     },
@@ -127,13 +135,62 @@ test('does not fall back to an old "muted" when an unmute ran and the next mute 
 });
 
 test('confirms a mute without complaint when no poll saw the unmute before it', async () => {
-  const { tap, gateway, shown, emitted } = button(true);
+  const { tap, gateway, observe, shown, emitted } = button(true);
   tap();
   tap();
   await gateway.last().answer();
   await gateway.last().answer();
+  observe(true);
   expect(shown()).toBe('turningOn');
-  await pass(4500);
+  observe(true);
   expect(shown()).toBe('on');
-  expect(emitted).toEqual([]);
+  expect(emitted).toEqual([{ type: 'outdated' }]);
+});
+
+test('after an unmute, a "muted" that was already on its way is never shown, however late', async () => {
+  const { tap, gateway, observe, shown, emitted } = button(true);
+  tap();
+  expect(shown()).toBe('turningOff');
+  await gateway.last().answer();
+  await pass(60_000);
+  expect([shown(), emitted]).toEqual([
+    'unknown',
+    [{ type: 'outdated' }, { type: 'failed', wanted: false }],
+  ]);
+  observe(true);
+  expect(shown()).toBe('unknown');
+  tap();
+  expect(gateway.sent(setMuted)).toEqual([[false], [true]]);
+});
+
+test('a mute asked for during an unmute is sent even if the unmute fails', async () => {
+  const { tap, gateway, observe, shown, emitted } = button(true);
+  tap();
+  tap();
+  await gateway.last().fail(cut);
+  expect(gateway.sent(setMuted)).toEqual([[false], [true]]);
+  await gateway.last().fail(refusal);
+  expect([shown(), emitted]).toEqual([
+    'unknown',
+    [{ type: 'outdated' }, { type: 'failed', wanted: true, error: refusal }],
+  ]);
+  observe(false);
+  expect(shown()).toBe('off');
+});
+
+test('a tap while an unmute awaits its confirmation mutes again', async () => {
+  const { tap, gateway } = button(true);
+  tap();
+  await gateway.last().answer();
+  tap();
+  expect(gateway.sent(setMuted)).toEqual([[false], [true]]);
+});
+
+test('a mute that gets no reply fails after 4.5 s', async () => {
+  const { tap, shown } = button(false);
+  tap();
+  await pass(4499);
+  expect(shown()).toBe('turningOn');
+  await pass(1);
+  expect(shown()).toBe('off');
 });

@@ -2,7 +2,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { callMachine } from '../../../src/panel/call/callMachine.ts';
-import { dial, listRecent } from '../../../src/videoos/areas/conferences.ts';
+import { dial, hangUp as hangUpOp, listRecent } from '../../../src/videoos/areas/conferences.ts';
+import { GatewayError } from '../../../src/videoos/errors.ts';
 import { pass, simulateClock, start } from '../support/clock.ts';
 import { cut, heldGateway, refusal } from '../support/gateway.ts';
 import { anyFates, forAll, lags, longPoll, network, script } from '../support/network.ts';
@@ -13,14 +14,18 @@ simulateClock();
 const party = (phase, more = {}) => ({ id: '1', phase, cause: null, ...more });
 const observed = (...parties) => ({ type: 'observed', parties });
 const unknown = { type: 'observed', parties: null };
-const hangUp = { type: 'handled', hungUp: true };
+const hangUp = { type: 'hangUp' };
+const respond = (id = '1') => ({ type: 'respond', id, answer: true });
+const dialling = (name = 'Ada', address = name) => ({
+  type: 'dial',
+  attempt: { name, to: { kind: 'addresses', addresses: [address], dialType: 'AUTO' } },
+});
 
 function dialer(...parties) {
   const gateway = heldGateway();
   const machine = start(callMachine, { call: gateway.call });
   machine.send(observed(...parties));
-  const tap = (name = 'Ada') =>
-    machine.send({ type: 'dial', name, work: (call) => call(dial, { address: name }) });
+  const tap = (name?) => machine.send(dialling(name));
   return { ...machine, gateway, tap };
 }
 
@@ -28,16 +33,17 @@ test('every state can be reached, and only a tap outside the shield starts a dia
   const { unreached, moves } = walk(callMachine, {
     input: {},
     events: [
-      { type: 'dial', name: 'Ada' },
+      dialling(),
       ...['calling', 'connected', 'ended'].map((phase) => observed(party(phase))),
       ...[observed(), unknown, hangUp],
       ...endsOf('dial', refusal, cut),
       ...endsOf('findCause', cut),
+      ...endsOf('hangUp'),
     ],
     facts: ({ parties, error }) => [parties, error?.name],
   });
-  // It reports and moves on within one step.
-  expect(unreached).toEqual(['attempt.failed']);
+  // The first two report and move on within one step. Responses have their own tests.
+  expect(unreached).toEqual(['attempt.unanswered', 'attempt.failed', 'response.requesting']);
   const dials = moves.filter(
     ({ from, to }) => to.value.attempt === 'requesting' && from.value.attempt !== 'requesting',
   );
@@ -60,15 +66,17 @@ test('a tap, single or double, dials at most once, and each dial ends in one ver
     const list = (next) => ((parties = next), publish());
     const turn = (phase) =>
       list(parties.map((one) => (one.phase === 'calling' ? { ...one, phase } : one)));
-    const machine = start(callMachine, { call: (_, __, options) => carry(() => [], options) });
+    function call(op, body, options) {
+      if (op !== dial) return carry(() => [], options);
+      const id = Number(body.address);
+      dials.push(id);
+      return carry(() => list([...parties, party('calling', { id })]));
+    }
+    const machine = start(callMachine, { call });
     machine.send(observed());
 
     for (const [id, [step, pause]] of steps.entries()) {
-      const work = () => {
-        dials.push(id);
-        return carry(() => list([...parties, party('calling', { id })]));
-      };
-      const tap = () => machine.send({ type: 'dial', name: 'Ada', work });
+      const tap = () => machine.send(dialling('Ada', String(id)));
       const free = machine.now().matches({ attempt: 'idle', taps: 'open' });
       if (step === 'answer') turn('connected');
       else if (step === 'reject') turn('ended');
@@ -85,8 +93,16 @@ test('a tap, single or double, dials at most once, and each dial ends in one ver
     await pass(20_000);
 
     expect(dials).toEqual([...new Set(dials)]);
-    expect(machine.types().filter((type) => type !== 'placed')).toHaveLength(dials.length);
-    expect(machine.now().value).toEqual({ attempt: 'idle', taps: 'open' });
+    // A dial that was reported as unanswered may still turn into a call, with a verdict of its own.
+    const verdicts = machine
+      .types()
+      .join(' ')
+      .match(/unanswered( placed)?( connected| failed)?|connected|failed/g);
+    expect(verdicts?.length ?? 0).toBeLessThanOrEqual(dials.length);
+    expect(machine.types().filter((type) => type !== 'placed').length).toBeGreaterThanOrEqual(
+      dials.length,
+    );
+    expect(machine.now().value).toMatchObject({ attempt: 'idle', taps: 'open' });
   });
 });
 
@@ -115,7 +131,7 @@ test('a dial whose reply is lost counts as placed once the call is listed', asyn
   await gateway.last().fail(cut);
   send(observed(party('calling')));
   await pass(20_000);
-  expect(types()).toEqual(['placed']);
+  expect(types()).toEqual(['unanswered', 'placed']);
   expect(gateway.sent(dial)).toHaveLength(1);
 });
 
@@ -159,7 +175,7 @@ test('while a call rings, dials someone else but not the same person again', asy
   await gateway.last().answer();
   send(observed(party('calling')));
   for (const name of ['Ada', 'Grace']) await pass(1000).then(() => tap(name));
-  expect(gateway.sent(dial)).toEqual([[{ address: 'Ada' }], [{ address: 'Grace' }]]);
+  expect(gateway.sent(dial)).toMatchObject([[{ address: 'Ada' }], [{ address: 'Grace' }]]);
 });
 
 test.each(['before', 'after'])('hanging up %s the dial is answered is no failure', async (when) => {
@@ -181,4 +197,79 @@ test('does not say that an accepted dial failed just because calls are unknown',
   await gateway.last().answer();
   await pass(20_000);
   expect(types()).toEqual(['placed']);
+});
+
+test('reports a dial within 5 s even if the gateway never answers', async () => {
+  const { tap, types } = dialer();
+  tap();
+  await pass(4500);
+  expect(types()).toEqual([]);
+  await pass(400);
+  expect(types()).toEqual(['unanswered']);
+});
+
+test('reports a 504 at once, and holds back the same dial for 5 s', async () => {
+  const { tap, gateway, types } = dialer();
+  tap();
+  await pass(4000);
+  await gateway.last().fail(new GatewayError('Silent', 504, 'deviceSilent'));
+  expect(types()).toEqual(['unanswered']);
+  await pass(4900).then(() => tap());
+  expect(gateway.sent(dial)).toHaveLength(1);
+  await pass(1000).then(() => tap());
+  expect(gateway.sent(dial)).toHaveLength(2);
+});
+
+test('a dial that never left the gateway has failed, and can be tried again at once', async () => {
+  const { tap, gateway, types } = dialer();
+  tap();
+  await gateway.last().fail(new GatewayError('Down', 503, 'deviceDown', true));
+  expect(types()).toEqual(['failed']);
+  await pass(1000).then(() => tap());
+  expect(gateway.sent(dial)).toHaveLength(2);
+});
+
+test('does not take a caller who was answered for the party that was dialled', async () => {
+  const { tap, gateway, send, types } = dialer();
+  tap();
+  await gateway.last().answer();
+  for (const phase of ['incoming', 'connected']) {
+    send(observed(party('calling'), party(phase, { id: '2' })));
+  }
+  expect(types()).toEqual(['placed']);
+});
+
+test('a double tap hangs up each conference once, and a failure is reported', async () => {
+  const parties = ['1', '2'].map((id) => party('connected', { id, conferenceId: '7' }));
+  const { gateway, send, emitted } = dialer(...parties);
+  send(hangUp);
+  await gateway.last().fail(refusal);
+  send(hangUp);
+  expect(gateway.sent(hangUpOp)).toEqual([['7']]);
+  expect(emitted).toEqual([{ type: 'hangUpFailed', error: refusal }]);
+  await pass(600).then(() => send(hangUp));
+  expect(gateway.sent(hangUpOp)).toHaveLength(2);
+});
+
+test('a double tap answers once, but a failed answer can be tried again at once', async () => {
+  const { gateway, send } = dialer(party('incoming'));
+  send(respond());
+  send(respond());
+  await gateway.last().fail(refusal);
+  send(respond());
+  await gateway.last().answer();
+  send(respond());
+  expect(gateway.requests).toHaveLength(2);
+});
+
+test('a response that hangs or failed does not touch the next caller', async () => {
+  const { gateway, send, context } = dialer(party('incoming'));
+  send(respond());
+  send(observed());
+  send(observed(party('incoming')));
+  await pass(600).then(() => send(respond()));
+  expect(gateway.requests).toHaveLength(2);
+  await gateway.last().fail(refusal);
+  send(observed());
+  expect(context().response).toBeUndefined();
 });

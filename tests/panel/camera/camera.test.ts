@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { directionAt } from '../../../src/panel/camera/direction.ts';
 import { pictureMachine } from '../../../src/panel/camera/pictureMachine.ts';
-import { HOLD_MS, presetsMachine } from '../../../src/panel/camera/presetsMachine.ts';
+import { presetsMachine } from '../../../src/panel/camera/presetsMachine.ts';
 import { actOnPreset } from '../../../src/videoos/areas/cameras.ts';
 import { NotFoundError } from '../../../src/videoos/errors.ts';
 import { pass, simulateClock, start } from '../support/clock.ts';
@@ -41,7 +41,7 @@ describe('presets', () => {
 
   test('a press of just under a second recalls, and a hold opens only the menu', async () => {
     const { down, up, recalled, emitted } = cards();
-    for (const [index, ms] of [HOLD_MS, HOLD_MS - 1].entries()) {
+    for (const [index, ms] of [1000, 999].entries()) {
       down(index);
       await pass(ms);
       up();
@@ -53,7 +53,7 @@ describe('presets', () => {
   test('a long press on a card without a menu is a tap', async () => {
     const { down, up, recalled } = cards();
     down(3, { holdable: false });
-    await pass(2 * HOLD_MS);
+    await pass(2000);
     up();
     expect(recalled()).toEqual([3]);
   });
@@ -72,7 +72,7 @@ describe('presets', () => {
     const { down, up, recalled, emitted } = cards();
     down(1);
     window.dispatchEvent(new Event('blur'));
-    await pass(HOLD_MS);
+    await pass(1000);
     up();
     expect([recalled(), emitted]).toEqual([[], []]);
   });
@@ -98,10 +98,11 @@ describe('presets', () => {
 });
 
 describe('the picture', () => {
-  async function showing() {
+  async function showing(takesMs = 0) {
     const camera = { fetches: 0, error: undefined };
     async function fetch() {
       camera.fetches += 1;
+      if (takesMs) await new Promise((resolve) => setTimeout(resolve, takesMs));
       if (camera.error) throw camera.error;
       return { stream: null, contentType: 'image/jpeg' };
     }
@@ -117,12 +118,26 @@ describe('the picture', () => {
 
   test('comes quickly while the camera moves and just after, else slowly', async () => {
     const { send, fetchesIn } = await showing();
-    expect(await fetchesIn(3000)).toBe(2);
-    send({ type: 'stirred', moving: true });
+    expect(await fetchesIn(3000)).toBe(3);
+    send({ type: 'moved', moving: true });
     expect(await fetchesIn(3000)).toBe(15);
-    send({ type: 'stirred', moving: false });
+    send({ type: 'moved', moving: false });
     expect(await fetchesIn(1600)).toBe(8);
-    expect(await fetchesIn(3000)).toBe(2);
+    expect(await fetchesIn(3000)).toBe(3);
+  });
+
+  test('is asked for at once, and 5 times a second while steering even if each takes 150 ms', async () => {
+    const { camera, send, fetchesIn } = await showing(150);
+    expect(camera.fetches).toBe(1);
+    send({ type: 'moved', moving: true });
+    expect(await fetchesIn(2000)).toBe(10);
+  });
+
+  test('that is on its way still arrives when steering begins', async () => {
+    const { send, context } = await showing(150);
+    send({ type: 'moved', moving: true });
+    await pass(150);
+    expect(context().picture).toBeDefined();
   });
 
   test('is not fetched once it is off screen', async () => {
@@ -138,9 +153,9 @@ describe('the picture', () => {
     const { camera, send, context, fetchesIn } = await showing();
     expect(context().picture).toBeDefined();
     camera.error = error;
-    await pass(1500);
+    await pass(1000);
     expect(context().picture).toBeUndefined();
-    send({ type: 'stirred', moving: true });
+    send({ type: 'moved', moving: true });
     expect(await fetchesIn(60_000)).toBe(perMinute);
   });
 });

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { joystickMachine, NUDGE_MS } from '../../../src/panel/camera/joystickMachine.ts';
+import { joystickMachine } from '../../../src/panel/camera/joystickMachine.ts';
 import { announceDialog } from '../../../src/panel/ui/interruptions.ts';
-import { LEASE_MS, PRESS_HEADER, RENEW_MS } from '../../../src/room/protocol.ts';
+import { PRESS_HEADER } from '../../../src/room/protocol.ts';
 import { moveNear } from '../../../src/videoos/areas/cameras.ts';
 import { pass, simulateClock, start } from '../support/clock.ts';
 import { cut, heldGateway, refusal } from '../support/gateway.ts';
@@ -56,7 +56,7 @@ async function play({ events, fates, ending }) {
   if (ending === 'unmount') stick.actor.stop();
   else if (ending === 'blur') window.dispatchEvent(new Event('blur'));
   else for (const holder of [1, 2]) stick.send(release(holder));
-  await pass(ending === 'release' ? NUDGE_MS : 0);
+  await pass(ending === 'release' ? 120 : 0);
   const unstopped = open.size;
   await pass(12_000);
   const running = [...arrived.moveStart].filter((id) => !arrived.moveStop.has(id));
@@ -97,16 +97,15 @@ test('renews a long press well within the lease', async () => {
   const { send, moves, gateway } = joystick();
   send(press());
   await gateway.last().answer();
-  await pass(40 * RENEW_MS);
+  await pass(40 * 250);
   expect(moves()).toEqual(Array(41).fill('moveStart MOVE_LEFT'));
-  expect(RENEW_MS * 2).toBeLessThan(LEASE_MS);
 });
 
 test('a quick tap nudges, and its stop does not wait for the start to be answered', async () => {
   const { send, moves } = joystick();
   send(press());
   send(release());
-  await pass(NUDGE_MS - 1);
+  await pass(119);
   expect(moves()).toEqual(['moveStart MOVE_LEFT']);
   await pass(1);
   expect(moves()).toEqual(['moveStart MOVE_LEFT', 'moveStop MOVE_LEFT']);
@@ -146,10 +145,10 @@ test('repeats a lost stop until it is acknowledged, even after unmount', async (
 test('holds on through a lost renewal, and reports a refused one', async () => {
   const { send, gateway, now, emitted } = joystick();
   send(press());
-  await pass(RENEW_MS);
+  await pass(250);
   await gateway.last().fail(cut);
   expect(now().matches('held')).toBe(true);
-  await pass(RENEW_MS);
+  await pass(250);
   await gateway.last().fail(refusal);
   expect(now().matches('idle')).toBe(true);
   expect(emitted).toEqual([{ type: 'failed', error: refusal }]);

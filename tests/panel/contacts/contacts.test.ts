@@ -1,7 +1,7 @@
 // @vitest-environment node
 import { describe, expect, test } from 'vitest';
 import { searchMachine } from '../../../src/panel/contacts/searchMachine.ts';
-import { waysOf } from '../../../src/panel/contacts/ways.ts';
+import { dialTargetsOf } from '../../../src/panel/contacts/dialTargets.ts';
 import { createQuery, deleteQuery, getQueryPage } from '../../../src/videoos/areas/directory.ts';
 import { pass, simulateClock, start } from '../support/clock.ts';
 import { cut, heldGateway } from '../support/gateway.ts';
@@ -82,18 +82,20 @@ describe('the ways to reach a contact', () => {
     [{ type: 'IP_EXTENSION', extension: '7' }, 'h323', '7', 'H323'],
     [{ type: 'NEW_KIND', number: '+1 (555) 010-0199' }, 'phone', '+15550100199', 'AUTO'],
   ])('read %j', (listed, kind, address, dialType) => {
-    expect(waysOf({ devices: [device('Desk', listed)] })).toEqual([{ kind, address, dialType }]);
+    expect(dialTargetsOf({ devices: [device('Desk', listed)] })).toEqual([
+      { kind, address, tones: '', dialType },
+    ]);
   });
 
   test('name the device where there are several', () => {
     const devices = [device('Desk', { number: '1' }), device('Room', { number: '2' })];
-    expect(waysOf({ devices }).map((way) => way.device)).toEqual(['Desk', 'Room']);
+    expect(dialTargetsOf({ devices }).map((way) => way.device)).toEqual(['Desk', 'Room']);
   });
 
   test('leave out blanks, and a number that is there twice', () => {
     const devices = [device('Desk', { number: '555-0100' }, { number: ' ' })];
-    const ways = waysOf({ devices, workPhone: '555 0100', mobilePhone: '555 0101' });
+    const ways = dialTargetsOf({ devices, workPhone: '555 0100', mobilePhone: '555 0101' });
     expect(ways.map(({ address }) => address)).toEqual(['5550100', '5550101']);
-    expect(waysOf({})).toEqual([]);
+    expect(dialTargetsOf({})).toEqual([]);
   });
 });

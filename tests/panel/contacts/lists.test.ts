@@ -42,14 +42,14 @@ describe.each([
     await search('zz');
     await results();
     expect(shown()).not.toMatch(/Ada|Loading/);
-    await search('gr');
+    await search('kat');
     expect(shown()).toContain('Loading');
     await latest(createQuery).fail(cut);
     expect(shown()).toContain('unavailable');
     await pass(2500);
     await results('Grace');
     expect(screen.getByRole('listitem').textContent).toContain('Grace');
-    expect(searches()).toEqual(['', 'zz', 'gr', 'gr']);
+    expect(searches()).toEqual(['', 'zz', 'kat', 'kat']);
   });
 
   test('tries a failed search again as soon as the device is back', async () => {

@@ -1,8 +1,11 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { ASLEEP_MS, idleMachine, LEFT_MS } from '../../../src/panel/kiosk/idleMachine.ts';
+import { idleMachine } from '../../../src/panel/kiosk/idleMachine.ts';
 import { kioskMachine } from '../../../src/panel/kiosk/kioskMachine.ts';
 import { recoveryMachine } from '../../../src/panel/kiosk/recoveryMachine.ts';
 import { pass, simulateClock, start } from '../support/clock.ts';
+
+const TWO_MINUTES = 120_000;
+const THREE_MINUTES = 180_000;
 
 simulateClock();
 
@@ -29,29 +32,29 @@ describe('a panel left alone', () => {
   test('waits for a long job to end', async () => {
     const { room, types } = panel();
     room({ working: true });
-    await pass(5 * LEFT_MS);
+    await pass(5 * TWO_MINUTES);
     expect(types()).toEqual([]);
     room({});
-    await pass(LEFT_MS);
+    await pass(TWO_MINUTES);
     expect(types()).toEqual(['left']);
   });
 
   test('shows the idle screen except in a meeting, which also wakes it', async () => {
     const { room, covered } = panel();
-    await pass(LEFT_MS + ASLEEP_MS);
+    await pass(TWO_MINUTES + THREE_MINUTES);
     expect(covered()).toBe(true);
     room({ meeting: true });
     expect(covered()).toBe(false);
-    await pass(10 * ASLEEP_MS);
+    await pass(10 * THREE_MINUTES);
     expect(covered()).toBe(false);
     room({});
-    await pass(ASLEEP_MS);
+    await pass(THREE_MINUTES);
     expect(covered()).toBe(true);
   });
 
   test('stays covered until the click of the touch that wakes it has passed', async () => {
     const { touch, send, covered } = panel();
-    await pass(LEFT_MS + ASLEEP_MS).then(touch);
+    await pass(TWO_MINUTES + THREE_MINUTES).then(touch);
     await pass(1000);
     send({ type: 'lifted' });
     await pass(100);
@@ -60,10 +63,16 @@ describe('a panel left alone', () => {
     expect(covered()).toBe(false);
   });
 
-  test('wakes even if it never hears the finger lift', async () => {
-    const { touch, covered } = panel();
-    await pass(LEFT_MS + ASLEEP_MS).then(touch);
-    await pass(3000);
+  test('stays covered for as long as a finger is down, unless a meeting begins', async () => {
+    const { touch, send, room, covered } = panel();
+    await pass(TWO_MINUTES + THREE_MINUTES).then(touch);
+    await pass(60_000);
+    expect(covered()).toBe(true);
+    send({ type: 'lifted' });
+    await pass(100).then(touch);
+    await pass(60_000);
+    expect(covered()).toBe(true);
+    room({ meeting: true });
     expect(covered()).toBe(false);
   });
 
@@ -78,7 +87,6 @@ describe('the clock', () => {
   function clockAt(seconds) {
     const skewMs = seconds * 1000 - Date.now();
     const kiosk = start(kioskMachine, { now: () => Date.now() + skewMs });
-    kiosk.send({ type: 'painted' });
     return { ...kiosk, ticks: () => kiosk.types().length };
   }
 

@@ -3,7 +3,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { linkTo, placeOf } from '../../../src/panel/access/place.ts';
 import { commandMachine } from '../../../src/panel/link/commandMachine.ts';
 import { linkMachine } from '../../../src/panel/link/linkMachine.ts';
-import { share } from '../../../src/panel/link/share.ts';
+import { reuseUnchanged } from '../../../src/panel/link/reuseUnchanged.ts';
 import { watchMachine } from '../../../src/panel/link/watchMachine.ts';
 import { touch } from '../../../src/room/routes.ts';
 import { pass, simulateClock, start } from '../support/clock.ts';
@@ -11,7 +11,7 @@ import { cut, heldGateway, refusal } from '../support/gateway.ts';
 
 simulateClock();
 
-const work = (call, signal) => call(touch, { signal });
+const request = ({ call, signal }) => call(touch, { signal });
 
 describe('the link', () => {
   async function live() {
@@ -30,6 +30,15 @@ describe('the link', () => {
     for (let polls = 0; polls < 5; polls++) await pass(2000).then(() => reply());
     expect(gateway.last().args).toEqual([{ after: 7 }]);
     expect(context().room).toBe(room);
+    expect(health()).toBe('live');
+  });
+
+  test('on a refresh, drops the open poll, asks for the whole state, and stays live', async () => {
+    const { gateway, send, health } = await live();
+    const before = gateway.last();
+    await send({ type: 'refresh' });
+    expect(before.signal.aborted).toBe(true);
+    expect(gateway.last().args).toEqual([{ after: undefined }]);
     expect(health()).toBe('live');
   });
 
@@ -97,20 +106,30 @@ describe('the link', () => {
 });
 
 describe('a command', () => {
-  function running() {
+  function running(keepMs?) {
     const gateway = heldGateway();
-    const machine = start(commandMachine, { call: gateway.call });
-    const command = { work, onDone: vi.fn(), onError: vi.fn() };
-    machine.send({ type: 'run', command });
-    return { ...machine, gateway, command };
+    const report = vi.fn();
+    const machine = start(commandMachine, { call: gateway.call, request, report, keepMs });
+    machine.send({ type: 'run', args: ['first'] });
+    return { ...machine, gateway, report };
   }
 
   test('runs once for a double tap', async () => {
-    const { send, gateway, command } = running();
-    send({ type: 'run', command });
+    const { send, gateway, emitted } = running();
+    send({ type: 'run', args: ['second'] });
     await gateway.last().answer('result');
     expect(gateway.requests).toHaveLength(1);
-    expect(command.onDone.mock.calls).toEqual([['result']]);
+    expect(emitted).toEqual([{ type: 'done', result: 'result', args: ['first'] }]);
+  });
+
+  test('keeps its result, unless that is meant to expire', async () => {
+    const [lasting, expiring] = [running(), running(1000)];
+    for (const { gateway } of [lasting, expiring]) await gateway.last().answer('result');
+    await pass(999);
+    expect(expiring.context().result).toBe('result');
+    await pass(1);
+    expect([lasting.context().result, expiring.context().result]).toEqual(['result', undefined]);
+    expect([lasting.types(), expiring.types()]).toEqual([['done'], ['done', 'expired']]);
   });
 
   test('is not repeated after a failure, which it keeps until cleared', async () => {
@@ -127,15 +146,18 @@ describe('a command', () => {
     void failing.gateway.last().fail(cut);
     for (const { actor } of [failing, aborted]) actor.stop();
     await pass();
-    expect(failing.command.onError.mock.calls).toEqual([[cut]]);
-    expect(aborted.command.onError).not.toHaveBeenCalled();
+    expect(failing.report.mock.calls).toEqual([[cut, ['first']]]);
+    expect(aborted.report).not.toHaveBeenCalled();
   });
 });
 
 describe('a watch', () => {
   function watching(everyMs?) {
     const gateway = heldGateway();
-    return { ...start(watchMachine, { call: gateway.call, read: work, everyMs }), gateway };
+    return {
+      ...start(watchMachine, { call: gateway.call, read: request, args: [], everyMs }),
+      gateway,
+    };
   }
 
   test('reads once, and again on request', async () => {
@@ -164,7 +186,7 @@ describe('a watch', () => {
 describe('sharing a state with the one before', () => {
   test('keeps the parts that are equal', () => {
     const before = { audio: { muted: false }, presets: [{ index: 1 }, { index: 2 }] };
-    const after = share(before, { audio: { muted: true }, presets: [{ index: 1 }] });
+    const after = reuseUnchanged(before, { audio: { muted: true }, presets: [{ index: 1 }] });
     expect(after).toEqual({ audio: { muted: true }, presets: [{ index: 1 }] });
     expect(after.presets[0]).toBe(before.presets[0]);
   });
@@ -174,8 +196,8 @@ describe('sharing a state with the one before', () => {
     const record = (value) => fc.dictionary(fc.constantFrom('a', 'b'), value);
     const state = record(fc.option(fc.array(fc.oneof(leaf, record(leaf)), { maxLength: 2 })));
     const property = fc.property(state, state, (before, after) => {
-      expect(share(before, structuredClone(after))).toEqual(after);
-      expect(share(before, structuredClone(before))).toBe(before);
+      expect(reuseUnchanged(before, structuredClone(after))).toEqual(after);
+      expect(reuseUnchanged(before, structuredClone(before))).toBe(before);
     });
     fc.assert(property, { seed: 1 });
   });

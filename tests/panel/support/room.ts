@@ -1,6 +1,7 @@
 import { render, screen } from '@testing-library/svelte';
+import { vi } from 'vitest';
 import { DEFAULT_OPTIONS } from '../../../src/room/options.ts';
-import { UNKNOWN } from '../../../src/room/state.ts';
+import { UNKNOWN } from '../../../src/room/parts.ts';
 import { heldGateway } from './gateway.ts';
 import InRoom from './InRoom.svelte';
 
@@ -10,6 +11,8 @@ const ROOM = {
   faults: {},
   tracking: {},
   activePreset: null,
+  controls: [],
+  displays: [],
   options: DEFAULT_OPTIONS,
   access: { level: 'panel' },
 };
@@ -17,17 +20,22 @@ const ROOM = {
 /** Renders one feature in a room whose state the test sets. */
 export function inRoom(feature, state = {}, given = {}) {
   const gateway = heldGateway();
+  const refresh = vi.fn();
   const room = { ...ROOM, ...state };
   const { rerender, unmount } = render(InRoom, {
     feature,
     given,
     room,
+    place: { root: 'https://example.com/av/', room: 'main' },
     call: gateway.call,
     health: 'live',
+    replies: 0,
     now: () => Date.now(),
+    refresh,
   });
   return {
     gateway,
+    refresh,
     unmount,
     change: (changes) => rerender({ room: { ...room, ...changes } }),
     link: (health) => rerender({ health }),

@@ -1,6 +1,5 @@
 <script lang="ts">
-  import { setTime } from '../../../videoos/areas/system.ts';
-  import { useCommand } from '../../link/requests.ts';
+  import { useCommand } from '../../link/useCommand.ts';
   import { usePanel } from '../../shell/panel.svelte.ts';
   import { localOffset } from '../../text/format.ts';
   import { s } from '../../text/staff.ts';
@@ -9,10 +8,16 @@
   import TextField from '../../ui/TextField.svelte';
   import FormDialog from '../parts/FormDialog.svelte';
   import { toClock, toFields, type Clock, type ClockFields } from './clockFields.ts';
+  import { setClock } from './requests.ts';
 
   const { onclose }: { onclose(): void } = $props();
   const panel = usePanel();
-  const command = useCommand(panel.call);
+  const command = useCommand(setClock, {
+    onDone() {
+      panel.tell(s.device.clockSet);
+      onclose();
+    },
+  });
 
   const shown = toFields({ time: panel.now, tzOffset: panel.tzOffset });
   const fields = $state({ ...shown });
@@ -20,18 +25,13 @@
 
   function set(clock: Clock): void {
     wrong = undefined;
-    command.run((call) => call(setTime, clock), {
-      onDone() {
-        panel.tell(s.device.clockSet);
-        onclose();
-      },
-    });
+    command.run(clock);
   }
 
   function save(): void {
     const clock = toClock(fields);
     if (typeof clock === 'string') return void (wrong = clock);
-    // A new zone alone must not move a clock that is right.
+    // If only the zone was changed, the time itself must stay as it is.
     const untouched = fields.date === shown.date && fields.time === shown.time;
     set(untouched ? { ...clock, time: Math.round(panel.now) } : clock);
   }
@@ -40,7 +40,6 @@
 <FormDialog
   title={s.device.clock}
   action={t.common.save}
-  disabled={!panel.ready}
   busy={command.busy}
   problem={wrong ? s.device.badClock[wrong] : explain(command.error)}
   onsubmit={save}

@@ -1,6 +1,5 @@
 <script lang="ts">
-  import { getController } from '../../../videoos/areas/system.ts';
-  import { useWatch } from '../../link/requests.ts';
+  import { useWatch } from '../../link/useWatch.ts';
   import { usePanel } from '../../shell/panel.svelte.ts';
   import { s } from '../../text/staff.ts';
   import { t } from '../../text/text.svelte.ts';
@@ -14,10 +13,11 @@
   import ControllerDialog from './ControllerDialog.svelte';
   import DiscoveryDialog from './DiscoveryDialog.svelte';
   import Modes from './Modes.svelte';
+  import { readController } from './requests.ts';
   import Restart from './Restart.svelte';
 
   const panel = usePanel();
-  const controller = useWatch(panel.call, (call, signal) => call(getController, { signal }));
+  const controller = useWatch(readController, []);
   const mac = $derived(controller.value?.macAddr ?? '');
 
   let open = $state<'clock' | 'controller' | 'discovery'>();

@@ -1,34 +1,26 @@
 <script lang="ts">
-  import { discover } from '../../../videoos/areas/calendar.ts';
-  import { useCommand } from '../../link/requests.ts';
-  import { usePanel } from '../../shell/panel.svelte.ts';
+  import { useCommand } from '../../link/useCommand.ts';
   import { s } from '../../text/staff.ts';
   import { explain } from '../../text/text.svelte.ts';
   import Choice from '../../ui/Choice.svelte';
   import TextField from '../../ui/TextField.svelte';
   import FormDialog from '../parts/FormDialog.svelte';
+  import { findCalendarServer } from './requests.ts';
 
   const { onfound, onclose }: { onfound(server: string): void; onclose(): void } = $props();
-  const panel = usePanel();
-  const command = useCommand(panel.call);
+  const command = useCommand(findCalendarServer, { onDone: (server) => server && onfound(server) });
 
   let domain = $state<'email' | 'sip'>('email');
   const typed = $state({ email: '', username: '', password: '', userdomain: '' });
-  let missed = $state(false);
   const complete = $derived(typed.username.trim() && (domain === 'sip' || typed.email.trim()));
 
   function find(): void {
-    missed = false;
-    const account = {
+    command.run({
       domain,
       email: typed.email.trim(),
       username: typed.username.trim(),
       password: typed.password,
       userdomain: typed.userdomain.trim(),
-    };
-    command.run((call, signal) => call(discover, account, { signal }), {
-      onDone: ({ error = 'NOERROR', serverUrl }) =>
-        error === 'NOERROR' && serverUrl ? onfound(serverUrl) : (missed = true),
     });
   }
 </script>
@@ -36,9 +28,9 @@
 <FormDialog
   title={s.device.discovery}
   action={s.device.find}
-  disabled={!complete || !panel.ready}
+  disabled={!complete}
   busy={command.busy}
-  problem={missed ? s.device.notFound : explain(command.error)}
+  problem={command.result === null ? s.device.notFound : explain(command.error)}
   onsubmit={find}
   {onclose}
 >

@@ -1,15 +1,14 @@
 <script lang="ts">
-  import { resetSettings } from '../../../videoos/areas/system.ts';
-  import type { Work } from '../../link/commandMachine.ts';
   import { usePanel } from '../../shell/panel.svelte.ts';
   import { s } from '../../text/staff.ts';
   import Switch from '../../ui/Switch.svelte';
   import TextField from '../../ui/TextField.svelte';
   import FormDialog from '../parts/FormDialog.svelte';
+  import type { Restart } from './requests.ts';
 
   const KEEPS = ['keepDirectory', 'keepCdr', 'keepCertificates', 'keepLogs'] as const;
 
-  const { onconfirm, onclose }: { onconfirm(work: Work): void; onclose(): void } = $props();
+  const { onconfirm, onclose }: { onconfirm(reset: Restart): void; onclose(): void } = $props();
   const panel = usePanel();
 
   const keep = $state({
@@ -25,9 +24,9 @@
   title={s.restart.reset}
   action={s.restart.resetAction}
   danger
-  disabled={typed.trim().toUpperCase() !== s.restart.word || !panel.ready}
+  disabled={typed.trim().toUpperCase() !== s.restart.word}
   problem={panel.busy ? s.restart.inUse : undefined}
-  onsubmit={() => onconfirm((call) => call(resetSettings, { action: 'resetsettings', ...keep }))}
+  onsubmit={() => onconfirm({ action: 'resetsettings', ...keep })}
   {onclose}
 >
   <p class="dim">{s.restart.resetWarning}</p>

@@ -1,24 +1,18 @@
 <script lang="ts">
-  import RotateCw from '@lucide/svelte/icons/rotate-cw';
-  import { reboot } from '../../../videoos/areas/system.ts';
-  import type { Work } from '../../link/commandMachine.ts';
+  import RotateCw from '~icons/lucide/rotate-cw';
   import { usePanel } from '../../shell/panel.svelte.ts';
   import { s } from '../../text/staff.ts';
   import Button from '../../ui/Button.svelte';
   import Confirm from '../../ui/Confirm.svelte';
   import Group from '../parts/Group.svelte';
   import Row from '../parts/Row.svelte';
+  import type { Restart } from './requests.ts';
   import ResetDialog from './ResetDialog.svelte';
   import RestartDialog from './RestartDialog.svelte';
 
   const panel = usePanel();
   let asking = $state<'reboot' | 'reset'>();
-  let job = $state.raw<{ title: string; work: Work }>();
-
-  function begin(title: string, work: Work): void {
-    job = { title, work };
-    asking = undefined;
-  }
+  let restart = $state.raw<Restart>();
 </script>
 
 <Group title={s.restart.title}>
@@ -37,13 +31,13 @@
     title={s.restart.rebootTitle}
     text={panel.busy ? `${s.restart.inUse} ${s.restart.rebootHint}` : s.restart.rebootHint}
     action={s.restart.reboot}
-    onconfirm={() => begin(s.restart.reboot, (call) => call(reboot, { action: 'reboot' }))}
+    onconfirm={() => (restart = { action: 'reboot' })}
     onclose={() => (asking = undefined)}
   />
 {:else if asking === 'reset'}
   <ResetDialog
-    onconfirm={(work) => begin(s.restart.reset, work)}
+    onconfirm={(reset) => ([restart, asking] = [reset, undefined])}
     onclose={() => (asking = undefined)}
   />
 {/if}
-{#if job}<RestartDialog {...job} onclose={() => (job = undefined)} />{/if}
+{#if restart}<RestartDialog {restart} onclose={() => (restart = undefined)} />{/if}

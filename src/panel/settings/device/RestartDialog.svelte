@@ -1,8 +1,7 @@
 <script lang="ts">
-  import Check from '@lucide/svelte/icons/check';
+  import Check from '~icons/lucide/check';
   import { useActor } from '@xstate/svelte';
   import { untrack } from 'svelte';
-  import type { Work } from '../../link/commandMachine.ts';
   import { usePanel } from '../../shell/panel.svelte.ts';
   import { formatDuration } from '../../text/format.ts';
   import { s } from '../../text/staff.ts';
@@ -12,29 +11,30 @@
   import Notice from '../../ui/Notice.svelte';
   import Bar from '../parts/Bar.svelte';
   import { stayOnScreen } from '../parts/stayOnScreen.svelte.ts';
+  import type { Restart } from './requests.ts';
   import { RESTART_MS, restartMachine } from './restartMachine.ts';
 
-  const { title, work, onclose }: { title: string; work: Work; onclose(): void } = $props();
+  const { restart, onclose }: { restart: Restart; onclose(): void } = $props();
   const panel = usePanel();
   const { snapshot, send } = useActor(restartMachine, {
-    input: { call: panel.call, work: untrack(() => work) },
+    input: { call: panel.call, body: untrack(() => restart) },
   });
   const working = $derived($snapshot.hasTag('working'));
   const text = $derived(s.restart.steps[$snapshot.value]);
   stayOnScreen(panel, () => working);
 
   const device = $derived(panel.room.device);
-  // A device that refuses the login is back too, and the panel's notice says the rest.
+  // A device that refuses the login has restarted too. A separate notice reports the refusal.
   $effect(() =>
     send({ type: 'seen', online: device !== 'unreachable' && device !== 'connecting' }),
   );
 
-  // Not by the room's clock, which a reset may change.
+  // Counts ticks, because a reset may change the room's clock.
   const firstTick = panel.tick;
   const elapsed = $derived((panel.tick - firstTick) * 1000);
 </script>
 
-<Dialog {title} {onclose}>
+<Dialog title={restart.action === 'reboot' ? s.restart.reboot : s.restart.reset} {onclose}>
   {#if working}
     <p role="status">{text}</p>
     <Bar label={s.restart.progress} fraction={Math.min(0.95, elapsed / RESTART_MS)} />

@@ -11,15 +11,15 @@ export interface Clock {
   tzOffset: number;
 }
 
-const two = (count: number | string): string => String(count).padStart(2, '0');
+const twoDigits = (count: number | string): string => String(count).padStart(2, '0');
 
 export function toFields({ time, tzOffset }: Clock): ClockFields {
   const local = new Date(time + tzOffset * 60_000).toISOString();
-  const away = Math.abs(tzOffset);
+  const offset = Math.abs(tzOffset);
   return {
     date: local.slice(0, 10),
     time: local.slice(11, 16),
-    zone: `${tzOffset < 0 ? '-' : '+'}${two(Math.floor(away / 60))}:${two(away % 60)}`,
+    zone: `${tzOffset < 0 ? '-' : '+'}${twoDigits(Math.floor(offset / 60))}:${twoDigits(offset % 60)}`,
   };
 }
 
@@ -27,7 +27,7 @@ export function toFields({ time, tzOffset }: Clock): ClockFields {
 export function toClock(fields: ClockFields): Clock | keyof ClockFields {
   const [, year, month = '', day = ''] =
     fields.date.trim().match(/^(2\d{3})[-./](\d\d?)[-./](\d\d?)$/) ?? [];
-  const date = `${year}-${two(month)}-${two(day)}`;
+  const date = `${year}-${twoDigits(month)}-${twoDigits(day)}`;
   const midnight = Date.parse(`${date}T00:00Z`);
   // Some engines read 30 February as 2 March.
   if (!midnight || !new Date(midnight).toISOString().startsWith(date)) return 'date';
@@ -36,8 +36,8 @@ export function toClock(fields: ClockFields): Clock | keyof ClockFields {
   if (!time) return 'time';
 
   const zone = fields.zone.trim().match(/^([+-]?)(\d\d?)(?::?([0-5]\d))?$/);
-  const away = Number(zone?.[2]) * 60 + Number(zone?.[3] ?? 0);
-  const tzOffset = zone?.[1] === '-' ? 0 - away : away;
+  const offset = Number(zone?.[2]) * 60 + Number(zone?.[3] ?? 0);
+  const tzOffset = zone?.[1] === '-' ? 0 - offset : offset;
   if (!(tzOffset >= -720 && tzOffset <= 840)) return 'zone';
 
   const minutes = Number(time[1]) * 60 + Number(time[2]) - tzOffset;

@@ -1,12 +1,11 @@
 import { assign, fromPromise, setup } from 'xstate';
 import type { Call } from '../../../videoos/operation.ts';
-import type { Work } from '../../link/commandMachine.ts';
-import { reasonOf } from '../../link/failure.ts';
+import { wasRejected, reasonOf } from '../../link/failure.ts';
+import { restart, type Restart } from './requests.ts';
 
 interface Context {
   call: Call;
-  /** The reboot or the reset. */
-  work: Work;
+  body: Restart;
   online: boolean;
   error?: unknown;
 }
@@ -20,11 +19,13 @@ const OVERDUE_MS = 5 * 60_000;
 export const restartMachine = setup({
   types: {
     context: {} as Context,
-    input: {} as Pick<Context, 'call' | 'work'>,
+    input: {} as Pick<Context, 'call' | 'body'>,
     events: {} as { type: 'seen'; online: boolean },
   },
   actors: {
-    ask: fromPromise<unknown, Context>(({ input, signal }) => input.work(input.call, signal)),
+    ask: fromPromise<unknown, Context>(({ input: { call, body }, signal }) =>
+      restart({ call, signal }, body),
+    ),
   },
   guards: { online: ({ context }) => context.online, gone: ({ context }) => !context.online },
 }).createMachine({
@@ -41,7 +42,10 @@ export const restartMachine = setup({
         onDone: 'leaving',
         onError: [
           // A device may go down before its reply is out.
-          { guard: ({ event }) => reasonOf(event.error) === 'silent', target: 'leaving' },
+          {
+            guard: ({ event }) => reasonOf(event.error) === 'silent' && !wasRejected(event.error),
+            target: 'leaving',
+          },
           { target: 'refused', actions: assign({ error: ({ event }) => event.error }) },
         ],
       },

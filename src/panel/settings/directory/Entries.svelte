@@ -1,14 +1,14 @@
 <script lang="ts">
-  import ChevronRight from '@lucide/svelte/icons/chevron-right';
-  import UserPlus from '@lucide/svelte/icons/user-plus';
-  import Users from '@lucide/svelte/icons/users';
+  import ChevronRight from '~icons/lucide/chevron-right';
+  import UserPlus from '~icons/lucide/user-plus';
+  import Users from '~icons/lucide/users';
   import type { Contact } from '../../../room/state.ts';
   import ContactRow from '../../contacts/ContactRow.svelte';
   import { usePanel } from '../../shell/panel.svelte.ts';
   import { s } from '../../text/staff.ts';
   import { t } from '../../text/text.svelte.ts';
   import Button from '../../ui/Button.svelte';
-  import Searchable from '../parts/Searchable.svelte';
+  import Searchable from '../../ui/Searchable.svelte';
   import EntryDialog from './EntryDialog.svelte';
   import EntryEditor from './EntryEditor.svelte';
   import EntryList from './EntryList.svelte';
@@ -20,7 +20,7 @@
   let group = $state.raw<Contact>();
   let edits = $state(0);
 
-  /** It lists anew in any case, since a save that was not answered may have run. */
+  /** Always reloads the list, because a save that got no answer may still have run. */
   function close(): void {
     creating = editing = group = undefined;
     edits += 1;

@@ -1,10 +1,9 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { toContact } from '../../../room/contacts.ts';
-  import { createLocal, updateLocal } from '../../../videoos/areas/directory.ts';
   import type { Entry } from '../../../videoos/shapes/entry.ts';
   import { isFavourite } from '../../contacts/favourite.ts';
-  import { useCommand } from '../../link/requests.ts';
+  import { useCommand } from '../../link/useCommand.ts';
   import { usePanel } from '../../shell/panel.svelte.ts';
   import { quoted } from '../../text/format.ts';
   import { s } from '../../text/staff.ts';
@@ -15,17 +14,23 @@
   import { explainInput } from '../parts/wording.ts';
   import Addresses from './Addresses.svelte';
   import DeleteEntry from './DeleteEntry.svelte';
-  import { TEXT_FIELDS, toDraft, toForm } from './entryForm.ts';
+  import { TEXT_FIELDS, formToDraft, toForm } from './entryForm.ts';
+  import { saveEntry } from './requests.ts';
 
   /** Edits `entry`, or without one makes a new contact or group. */
   const { entry, group, onclose }: { entry?: Entry; group: boolean; onclose(): void } = $props();
   const panel = usePanel();
-  const command = useCommand(panel.call);
+  const command = useCommand(saveEntry, {
+    onDone(_, draft) {
+      panel.tell(s.directory.saved(quoted(draft.displayName)));
+      onclose();
+    },
+  });
 
   const form = $state(
     untrack(() => ({
       ...toForm(entry),
-      // A device that leaves the mark out of an entry must not lose it by an edit.
+      // Some devices omit `favorite` from an entry. An edit must not clear it.
       favorite:
         entry?.favorite ?? (!!entry && isFavourite(toContact(entry), panel.room.favourites)),
     })),
@@ -35,28 +40,15 @@
     if (entry) return group ? s.directory.editGroup : s.directory.editContact;
     return group ? s.directory.newGroup : s.directory.newContact;
   });
-
-  function save(): void {
-    const draft = toDraft(form, group ? 'GROUP' : 'SINGLE', entry);
-    command.run<unknown>(
-      (call) => (entry ? call(updateLocal, entry.id, draft) : call(createLocal, draft)),
-      {
-        onDone() {
-          panel.tell(s.directory.saved(quoted(draft.displayName)));
-          onclose();
-        },
-      },
-    );
-  }
 </script>
 
 <FormDialog
   {title}
   action={t.common.save}
-  disabled={!form.displayName.trim() || !panel.ready}
+  disabled={!form.displayName.trim()}
   busy={command.busy}
   problem={explainInput(command.error, s.directory.unwritable)}
-  onsubmit={save}
+  onsubmit={() => command.run(formToDraft(form, group ? 'GROUP' : 'SINGLE', entry), entry?.id)}
   {onclose}
 >
   <div class="name row wrap">

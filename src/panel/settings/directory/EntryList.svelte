@@ -1,6 +1,6 @@
 <script lang="ts">
-  import BookUser from '@lucide/svelte/icons/book-user';
-  import SearchX from '@lucide/svelte/icons/search-x';
+  import BookUser from '~icons/lucide/book-user';
+  import SearchX from '~icons/lucide/search-x';
   import type { Snippet } from 'svelte';
   import type { Contact } from '../../../room/state.ts';
   import type { Search } from '../../../videoos/areas/directory.ts';
@@ -14,7 +14,7 @@
     /** What to say when there is nothing to list. */
     empty: string;
     search: Search;
-    /** Raise it to list anew. */
+    /** Increase it to load the list again. */
     edits?: number;
     row: Snippet<[Contact]>;
   }

@@ -1,12 +1,9 @@
 <script lang="ts">
-  import ArrowDown from '@lucide/svelte/icons/arrow-down';
-  import ArrowUp from '@lucide/svelte/icons/arrow-up';
-  import Star from '@lucide/svelte/icons/star';
-  import { toContact } from '../../../room/contacts.ts';
-  import { MAX_FAVOURITES } from '../../../room/protocol.ts';
-  import type { Contact } from '../../../room/state.ts';
-  import { listFavorites, moveFavorite } from '../../../videoos/areas/directory.ts';
-  import { useCommand, useWatch } from '../../link/requests.ts';
+  import ArrowDown from '~icons/lucide/arrow-down';
+  import ArrowUp from '~icons/lucide/arrow-up';
+  import Star from '~icons/lucide/star';
+  import { useCommand } from '../../link/useCommand.ts';
+  import { useWatch } from '../../link/useWatch.ts';
   import { usePanel } from '../../shell/panel.svelte.ts';
   import { s } from '../../text/staff.ts';
   import { t } from '../../text/text.svelte.ts';
@@ -15,26 +12,14 @@
   import Awaited from '../parts/Awaited.svelte';
   import Group from '../parts/Group.svelte';
   import Row from '../parts/Row.svelte';
-
-  /** `index` is the device's own, which may count from 0 or from 1. */
-  type Favourite = Contact & { index: number };
+  import { moveFavourite, readFavourites, type Favourite } from './requests.ts';
 
   const panel = usePanel();
-  const command = useCommand(panel.call);
-  const favourites = useWatch(panel.call, async (call, signal) => {
-    const { entries = [] } = await call(
-      listFavorites,
-      { start: 1, limit: MAX_FAVOURITES },
-      { signal },
-    );
-    return entries.map((row, at): Favourite => ({ ...toContact(row), index: row.index ?? at + 1 }));
+  const favourites = useWatch(readFavourites, []);
+  const command = useCommand(moveFavourite, {
+    failure: () => s.directory.moveFailed,
+    onSettled: favourites.refresh,
   });
-
-  function move({ serverId, id }: Favourite, { index }: Favourite): void {
-    command.run((call) => call(moveFavorite, serverId, id, { index }).finally(favourites.refresh), {
-      onError: (error) => panel.complain(s.directory.moveFailed, error),
-    });
-  }
 </script>
 
 {#snippet mover(one: Favourite, way: 'moveUp' | 'moveDown', neighbour?: Favourite)}
@@ -42,7 +27,7 @@
     icon={way === 'moveUp' ? ArrowUp : ArrowDown}
     aria-label={s.directory[way](one.name)}
     disabled={!neighbour || !panel.ready}
-    onclick={() => neighbour && move(one, neighbour)}
+    onclick={() => neighbour && command.run(one, neighbour.index)}
   />
 {/snippet}
 

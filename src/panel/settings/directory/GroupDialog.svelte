@@ -1,12 +1,11 @@
 <script lang="ts">
-  import ArrowLeft from '@lucide/svelte/icons/arrow-left';
-  import Pencil from '@lucide/svelte/icons/pencil';
-  import Plus from '@lucide/svelte/icons/plus';
-  import X from '@lucide/svelte/icons/x';
+  import ArrowLeft from '~icons/lucide/arrow-left';
+  import Pencil from '~icons/lucide/pencil';
+  import Plus from '~icons/lucide/plus';
+  import X from '~icons/lucide/x';
   import type { Contact } from '../../../room/state.ts';
-  import { actOnLocalMembers } from '../../../videoos/areas/directory.ts';
   import ContactRow from '../../contacts/ContactRow.svelte';
-  import { useCommand } from '../../link/requests.ts';
+  import { useCommand } from '../../link/useCommand.ts';
   import { usePanel } from '../../shell/panel.svelte.ts';
   import { s } from '../../text/staff.ts';
   import { explain, t } from '../../text/text.svelte.ts';
@@ -14,25 +13,22 @@
   import Button from '../../ui/Button.svelte';
   import Dialog from '../../ui/Dialog.svelte';
   import Notice from '../../ui/Notice.svelte';
-  import Searchable from '../parts/Searchable.svelte';
+  import Searchable from '../../ui/Searchable.svelte';
   import DeleteEntry from './DeleteEntry.svelte';
   import EntryList from './EntryList.svelte';
+  import { changeMembers } from './requests.ts';
 
   const { group, onedit, onclose }: { group: Contact; onedit(): void; onclose(): void } = $props();
   const panel = usePanel();
-  const command = useCommand(panel.call);
   let adding = $state(false);
   let edits = $state(0);
-
-  function change(action: 'add' | 'remove', { id }: Contact): void {
-    command.run((call) => call(actOnLocalMembers, group.id, { action, entryId: id }), {
-      onDone: () => ([adding, edits] = [false, edits + 1]),
-      onError: () => (edits += 1),
-    });
-  }
+  const command = useCommand(changeMembers, {
+    onDone: () => (adding = false),
+    onSettled: () => (edits += 1),
+  });
 </script>
 
-<Dialog title={group.name} wide {onclose}>
+<Dialog title={group.name} wide fitted {onclose}>
   <div class="members stack">
     {#if command.error}
       <Notice danger text="{s.directory.membersFailed} {explain(command.error)}" />
@@ -49,7 +45,10 @@
             search={{ searchString, serverScope: 'LOCAL', entryScope: 'SINGLE' }}
           >
             {#snippet row(contact)}
-              <ContactRow name={contact.name} onclick={() => change('add', contact)}>
+              <ContactRow
+                name={contact.name}
+                onclick={() => command.run(group.id, 'add', contact.id)}
+              >
                 <Plus />
               </ContactRow>
             {/snippet}
@@ -76,7 +75,7 @@
               icon={X}
               aria-label={s.directory.removeMember(member.name)}
               disabled={!panel.ready}
-              onclick={() => change('remove', member)}
+              onclick={() => command.run(group.id, 'remove', member.id)}
             />
           </div>
         {/snippet}
@@ -95,7 +94,7 @@
 
 <style>
   .members {
-    height: min(32rem, 100vh - 1rem - 2 * var(--pad) - var(--target) - var(--gap));
+    height: 32rem;
   }
 
   .member {

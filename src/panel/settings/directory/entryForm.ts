@@ -3,7 +3,7 @@ import { toContact } from '../../../room/contacts.ts';
 import type { AddressType, Entry, EntryDraft } from '../../../videoos/shapes/entry.ts';
 
 export interface AddressForm {
-  /** Any text: a type that a later firmware adds must stop the save, not vanish in it. */
+  /** Any text, so that a type from a later firmware blocks the save instead of being lost. */
   type: string;
   number: string;
   extension: string;
@@ -63,7 +63,7 @@ export function toForm(entry?: Entry): EntryForm {
 const joined = ({ firstName = '', lastName = '' }): string => `${firstName} ${lastName}`.trim();
 
 /** What to write for a form. `entry` is what it was filled from. */
-export function toDraft(form: EntryForm, type: EntryDraft['type'], entry?: Entry): EntryDraft {
+export function formToDraft(form: EntryForm, type: EntryDraft['type'], entry?: Entry): EntryDraft {
   const devices = form.devices.map(({ name, addressList }) => ({
     name,
     addressList: addressList
@@ -80,7 +80,7 @@ export function toDraft(form: EntryForm, type: EntryDraft['type'], entry?: Entry
     ...Object.fromEntries(TEXT_FIELDS.map((field) => [field, form[field].trim()])),
     type,
     displayName: form.displayName.trim(),
-    // A full name that was only the two parts follows them.
+    // A full name that equalled the first and last name is updated with them.
     fullName: entry && entry.fullName !== joined(entry) ? entry.fullName : joined(form),
     imageLocation: entry?.imageLocation,
     favorite: form.favorite,

@@ -1,57 +1,49 @@
 <script lang="ts">
-  import CircleCheck from '@lucide/svelte/icons/circle-check';
-  import Unplug from '@lucide/svelte/icons/unplug';
+  import CircleCheck from '~icons/lucide/circle-check';
+  import Unplug from '~icons/lucide/unplug';
   import type { Part } from '../../../room/state.ts';
-  import { listMicrophones } from '../../../videoos/areas/audio.ts';
-  import { getGlobalServer, getLocalServer } from '../../../videoos/areas/directory.ts';
-  import {
-    get,
-    listGatekeepers,
-    listSipServers,
-    listStatus,
-  } from '../../../videoos/areas/system.ts';
-  import type { Work } from '../../link/commandMachine.ts';
   import { reasonOf } from '../../link/failure.ts';
-  import { useWatch, type Watched } from '../../link/requests.ts';
+  import { useWatch, type Watched } from '../../link/useWatch.ts';
   import { usePanel } from '../../shell/panel.svelte.ts';
   import { s } from '../../text/staff.ts';
   import { t } from '../../text/text.svelte.ts';
   import Empty from '../../ui/Empty.svelte';
   import Notice from '../../ui/Notice.svelte';
+  import StatusLabel from '../../ui/StatusLabel.svelte';
   import Awaited from '../parts/Awaited.svelte';
   import Group from '../parts/Group.svelte';
   import Row from '../parts/Row.svelte';
-  import Verdict from '../parts/Verdict.svelte';
   import {
-    MOODS,
+    SEVERITY,
     ofCameras,
     ofDirectory,
     ofMicrophones,
     ofRegistrars,
+    ofSsh,
     ofStatus,
     outcomeOf,
     type Finding,
   } from './findings.ts';
+  import * as requests from './requests.ts';
 
-  const EVERY_MS = 10_000;
+  const everyMs = 10_000;
 
   const panel = usePanel();
-  const watch = <Value,>(read: Work<Value>): Watched<Value> => useWatch(panel.call, read, EVERY_MS);
-  const system = watch((call, signal) => call(get, { signal }));
-  const status = watch((call, signal) => call(listStatus, { signal }));
-  const sip = watch((call, signal) => call(listSipServers, { signal }));
-  const h323 = watch((call, signal) => call(listGatekeepers, { signal }));
-  const company = watch((call, signal) => call(getGlobalServer, { signal }));
-  const local = watch((call, signal) => call(getLocalServer, { signal }));
-  const microphones = watch((call, signal) => call(listMicrophones, { signal }));
+  const system = useWatch(requests.readSystem, [], { everyMs });
+  const status = useWatch(requests.readStatus, [], { everyMs });
+  const sip = useWatch(requests.readSipServers, [], { everyMs });
+  const h323 = useWatch(requests.readGatekeepers, [], { everyMs });
+  const company = useWatch(requests.readGlobalDirectory, [], { everyMs });
+  const local = useWatch(requests.readLocalDirectory, [], { everyMs });
+  const microphones = useWatch(requests.readMicrophones, [], { everyMs });
 
-  /** A check that gives no answer is one row, and takes no other with it. */
+  /** A check without an answer gives one row that says so. The other checks still show. */
   function check<Value>(
     name: string,
     { value, error }: Watched<Value>,
-    judge: (name: string, value: Value) => Finding[],
+    toFindings: (name: string, value: Value) => Finding[],
   ): Finding[] {
-    if (value !== undefined) return judge(name, value);
+    if (value !== undefined) return toFindings(name, value);
     if (!error) return [{ name, outcome: 'checking' }];
     return [{ name, outcome: reasonOf(error) === 'unsupported' ? 'unsupported' : 'unknown' }];
   }
@@ -77,6 +69,7 @@
     const equipment = [
       check(parts.audio, microphones, (_, all) => ofMicrophones(all)),
       cameras ? ofCameras(cameras) : unread(parts.camera, 'cameras'),
+      ofSsh(panel.room.ssh),
     ];
     return [
       { title: s.health.servers, findings: servers.flat() },
@@ -89,19 +82,19 @@
   });
 
   const all: Finding[] = $derived(groups.flatMap(({ findings }) => findings));
-  const troubled = $derived(
-    new Set(all.filter(({ outcome }) => MOODS[outcome] === 'bad').map(({ name }) => name)),
+  const failing = $derived(
+    new Set(all.filter(({ outcome }) => SEVERITY[outcome] === 'bad').map(({ name }) => name)),
   );
 </script>
 
 {#if !panel.ready}
   <Empty icon={Unplug} title={s.common.unavailable} hint={t.faults.offline} />
 {:else}
-  {#if troubled.size > 0}
-    <Notice danger text={s.health.attention([...troubled].join(', '))} />
+  {#if failing.size > 0}
+    <Notice danger text={s.health.attention([...failing].join(', '))} />
   {:else if all.some(({ outcome }) => outcome === 'checking')}
     <Notice text={s.health.verdicts.checking} />
-  {:else if all.some(({ outcome }) => MOODS[outcome] === 'unknown')}
+  {:else if all.some(({ outcome }) => SEVERITY[outcome] === 'unknown')}
     <Notice text={s.health.incomplete} />
   {:else}
     <Notice icon={CircleCheck} text={s.health.allWell} />
@@ -122,7 +115,7 @@
     <Group {title}>
       {#each findings as { name, detail, outcome }, at (at)}
         <Row {name} hint={detail}>
-          <Verdict mood={MOODS[outcome]} text={s.health.verdicts[outcome]} />
+          <StatusLabel severity={SEVERITY[outcome]} text={s.health.verdicts[outcome]} />
         </Row>
       {/each}
     </Group>

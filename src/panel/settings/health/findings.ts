@@ -1,12 +1,14 @@
-// Turns what the device reports about itself into verdicts that need no manual.
+// Turns what the device reports about itself into rows with a plain outcome.
 import type { RoomCamera } from '../../../room/cameras.ts';
+import type { SshState } from '../../../room/ssh.ts';
 import type { Microphone } from '../../../videoos/areas/audio.ts';
 import type { DirectoryServer } from '../../../videoos/areas/directory.ts';
 import type { Registrar, StatusRow } from '../../../videoos/areas/system.ts';
 import type { StaffCatalogue } from '../../text/catalogue.ts';
+import { ssh } from '../../text/ssh.ts';
 import { s } from '../../text/staff.ts';
 import { t } from '../../text/text.svelte.ts';
-import type { Mood } from '../parts/Verdict.svelte';
+import type { Severity } from '../../ui/StatusLabel.svelte';
 import { lookUp } from '../parts/wording.ts';
 
 export type Outcome = keyof StaffCatalogue['health']['verdicts'];
@@ -17,7 +19,7 @@ export interface Finding {
   outcome: Outcome;
 }
 
-export const MOODS: Record<Outcome, Mood> = {
+export const SEVERITY: Record<Outcome, Severity> = {
   working: 'good',
   registered: 'good',
   connected: 'good',
@@ -61,7 +63,7 @@ export const outcomeOf = (state?: string): Outcome =>
 
 /** `paused`: under Device Mode, Teams or Zoom, the device gives up its registrations. */
 function registration(outcome: Outcome, paused: boolean): Outcome {
-  if (MOODS[outcome] === 'good') return 'registered';
+  if (SEVERITY[outcome] === 'good') return 'registered';
   if (outcome !== 'failing') return outcome;
   return paused ? 'paused' : 'unregistered';
 }
@@ -99,11 +101,19 @@ export function ofStatus(rows: StatusRow[], paused: boolean): Finding[] {
   return rows.map(({ name, stateList = [] }) => {
     const part = name.split('.').pop() ?? name;
     const outcomes = stateList.map(outcomeOf);
-    const worst = outcomes.find((one) => MOODS[one] === 'bad') ?? outcomes[0] ?? 'unknown';
+    const worst = outcomes.find((one) => SEVERITY[one] === 'bad') ?? outcomes[0] ?? 'unknown';
     const registers = part === 'sipserver' || part === 'gatekeeper';
     return {
       name: lookUp(s.health.parts, part) ?? part,
       outcome: registers ? registration(worst, paused) : worst,
     };
   });
+}
+
+export function ofSsh(link: SshState | null): Finding[] {
+  const { title: name, off, failures } = ssh.link;
+  if (!link) return [{ name, outcome: 'off', detail: off }];
+  if (link.status === 'online') return [{ name, outcome: 'connected' }];
+  if (link.status === 'connecting') return [{ name, outcome: 'connecting' }];
+  return [{ name, outcome: 'failing', detail: failures[link.status] }];
 }

@@ -1,11 +1,10 @@
 <script lang="ts">
-  import Download from '@lucide/svelte/icons/download';
-  import { downloadLogs } from '../../../videoos/areas/system.ts';
+  import Download from '~icons/lucide/download';
   import { usePanel } from '../../shell/panel.svelte.ts';
   import { s } from '../../text/staff.ts';
   import Button from '../../ui/Button.svelte';
   import Group from '../parts/Group.svelte';
-  import { download, fileName } from '../transfer/files.ts';
+  import { fileName } from '../transfer/saveFile.ts';
   import TransferDialog from '../transfer/TransferDialog.svelte';
   import Probes from './Probes.svelte';
 
@@ -25,8 +24,7 @@
 
 {#if downloading}
   <TransferDialog
-    title={s.network.download}
-    transfer={download(downloadLogs, fileName(panel, 'logs', 'tar'))}
+    transfer={{ kind: 'logs', name: fileName(panel, 'logs', 'tar') }}
     onclose={() => (downloading = false)}
   />
 {/if}

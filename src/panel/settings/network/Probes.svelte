@@ -1,65 +1,45 @@
 <script lang="ts">
-  import Radar from '@lucide/svelte/icons/radar';
-  import Route from '@lucide/svelte/icons/route';
-  import { ping, traceroute } from '../../../videoos/areas/system.ts';
-  import type { Reply } from '../../../videoos/operation.ts';
-  import { useCommand } from '../../link/requests.ts';
+  import Radar from '~icons/lucide/radar';
+  import Route from '~icons/lucide/route';
+  import { useCommand } from '../../link/useCommand.ts';
   import { usePanel } from '../../shell/panel.svelte.ts';
   import { s } from '../../text/staff.ts';
   import Button from '../../ui/Button.svelte';
   import Notice from '../../ui/Notice.svelte';
   import TextField from '../../ui/TextField.svelte';
+  import StatusLabel from '../../ui/StatusLabel.svelte';
   import FormDialog from '../parts/FormDialog.svelte';
   import Group from '../parts/Group.svelte';
   import Row from '../parts/Row.svelte';
   import { stayOnScreen } from '../parts/stayOnScreen.svelte.ts';
-  import Verdict from '../parts/Verdict.svelte';
   import { explainInput } from '../parts/wording.ts';
-
-  interface Result {
-    destination: string;
-    pinged?: Reply<typeof ping>;
-    traced?: Reply<typeof traceroute>;
-  }
+  import { probe, type Probe } from './requests.ts';
 
   const panel = usePanel();
-  const command = useCommand(panel.call);
+  const command = useCommand(probe, { onDone: () => (asking = undefined) });
   stayOnScreen(panel, () => command.busy);
 
-  let asking = $state<'ping' | 'trace'>();
+  let asking = $state<Probe>();
   let host = $state('');
-  let result = $state.raw<Result>();
   const problem = $derived(explainInput(command.error, s.network.badHost));
 
-  function ask(probe: typeof asking): void {
-    command.clear();
-    asking = probe;
-  }
-
-  function start(): void {
-    const target = { destination: host.trim() };
-    const pinging = asking === 'ping';
-    result = undefined;
-    command.run<Result>(
-      async (call, signal) =>
-        pinging
-          ? { ...target, pinged: await call(ping, target, { signal }) }
-          : { ...target, traced: await call(traceroute, target, { signal }) },
-      { name: target.destination, onDone: (found) => ([result, asking] = [found, undefined]) },
-    );
+  function ask(kind: Probe): void {
+    // The last result stays on screen, but the last error does not belong to the new form.
+    if (command.error) command.clear();
+    asking = kind;
   }
 </script>
 
 {#snippet answer(name: string, answers: boolean | undefined, text = s.network.answers)}
   {#if answers !== undefined}
     <Row {name}>
-      <Verdict mood={answers ? 'good' : 'bad'} text={answers ? text : s.network.silent} />
+      <StatusLabel severity={answers ? 'good' : 'bad'} text={answers ? text : s.network.silent} />
     </Row>
   {/if}
 {/snippet}
 
 {#snippet running()}
-  {#if command.running}<Notice text={s.network.running(command.running)} />{/if}
+  {#if command.running}<Notice text={s.network.running(command.running[1])} />{/if}
 {/snippet}
 
 <Group title={s.network.title} hint={s.network.hint}>
@@ -75,13 +55,13 @@
     {@render running()}
     {#if problem}<Notice danger text={problem} />{/if}
   {/if}
-  {#if result}
-    {@const { destination, pinged, traced } = result}
+  {#if command.result}
+    {@const { destination, pinged, traced } = command.result}
     <div class="result row wrap" role="status">
       <h3 class="one-line grow">{destination}</h3>
       {#if traced}
         {@const text = traced.success ? s.network.reached : s.network.notReached}
-        <Verdict mood={traced.success ? 'good' : 'bad'} {text} />
+        <StatusLabel severity={traced.success ? 'good' : 'bad'} {text} />
       {/if}
     </div>
     {#if pinged}
@@ -107,10 +87,10 @@
   <FormDialog
     title={s.network[asking]}
     action={s.network.start}
-    disabled={!host.trim() || !panel.ready}
+    disabled={!host.trim()}
     busy={command.busy}
     {problem}
-    onsubmit={start}
+    onsubmit={() => asking && command.run(asking, host.trim())}
     onclose={() => (asking = undefined)}
   >
     <TextField label={s.network.host} labelled focused maxlength={253} bind:value={host} />

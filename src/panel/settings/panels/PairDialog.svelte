@@ -1,21 +1,17 @@
 <script lang="ts">
-  import { pairPanel, type Pairing } from '../../../room/staffRoutes.ts';
-  import { useCommand } from '../../link/requests.ts';
+  import { useCommand } from '../../link/useCommand.ts';
   import { usePanel } from '../../shell/panel.svelte.ts';
   import { s } from '../../text/staff.ts';
   import { explain, t } from '../../text/text.svelte.ts';
   import Dialog from '../../ui/Dialog.svelte';
   import NameForm from '../../ui/NameForm.svelte';
   import QrCode from '../../ui/QrCode.svelte';
+  import { addPanel } from './requests.ts';
 
   const { onclose }: { onclose(): void } = $props();
   const panel = usePanel();
-  const command = useCommand(panel.call);
-  let pairing = $state.raw<Pairing>();
-
-  function pair(name: string): void {
-    command.run((call) => call(pairPanel, { name }), { onDone: (made) => (pairing = made) });
-  }
+  const command = useCommand(addPanel);
+  const pairing = $derived(command.result);
 </script>
 
 <Dialog title={s.panels.pair} wide {onclose}>
@@ -31,7 +27,7 @@
       </div>
     </div>
   {:else}
-    <NameForm busy={command.busy} problem={explain(command.error)} onsave={pair}>
+    <NameForm busy={command.busy} problem={explain(command.error)} onsave={command.run}>
       <p class="dim">{s.panels.nameHint}</p>
     </NameForm>
   {/if}

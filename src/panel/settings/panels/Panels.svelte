@@ -1,24 +1,28 @@
 <script lang="ts">
-  import Plus from '@lucide/svelte/icons/plus';
-  import { listPanels, revokePanel, type PanelInfo } from '../../../room/staffRoutes.ts';
-  import { useCommand, useWatch } from '../../link/requests.ts';
+  import Plus from '~icons/lucide/plus';
+  import type { PanelInfo } from '../../../room/staffRoutes.ts';
+  import { useCommand } from '../../link/useCommand.ts';
+  import { useWatch } from '../../link/useWatch.ts';
   import { usePanel } from '../../shell/panel.svelte.ts';
   import { quoted } from '../../text/format.ts';
   import { s } from '../../text/staff.ts';
   import Button from '../../ui/Button.svelte';
   import Confirm from '../../ui/Confirm.svelte';
+  import { lastSeen } from '../../ui/lastSeen.ts';
   import Awaited from '../parts/Awaited.svelte';
   import Group from '../parts/Group.svelte';
   import Row from '../parts/Row.svelte';
-  import { lastSeen } from '../parts/wording.ts';
   import PairDialog from './PairDialog.svelte';
-
-  const EVERY_MS = 5000;
+  import { readPanels, revoke } from './requests.ts';
 
   const panel = usePanel();
-  const command = useCommand(panel.call);
-  const keys = useWatch(panel.call, (call, signal) => call(listPanels, { signal }), EVERY_MS);
-  // Keys are the gateway's, so they can be managed while the device is off.
+  const keys = useWatch(readPanels, [], { everyMs: 5000 });
+  const command = useCommand(revoke, {
+    failure: () => s.panels.revokeFailed,
+    onDone: (_, { name }) => panel.tell(s.panels.revoked(quoted(name))),
+    onSettled: keys.refresh,
+  });
+  // The gateway stores the keys, so they can be managed while the device is off.
   const disabled = $derived(panel.health === 'down');
   const gatewayNow = $derived(panel.now - (panel.room.clock?.skewMs ?? 0));
 
@@ -27,13 +31,6 @@
 
   function describe({ level, own, lastSeenAt }: PanelInfo): string {
     return `${s.panels.levels[level]} · ${own ? s.panels.own : lastSeen(lastSeenAt, gatewayNow)}`;
-  }
-
-  function revoke({ id, name }: PanelInfo): void {
-    command.run((call) => call(revokePanel, id).finally(keys.refresh), {
-      onDone: () => panel.tell(s.panels.revoked(quoted(name))),
-      onError: (error) => panel.complain(s.panels.revokeFailed, error),
-    });
   }
 
   function closePairing(): void {
@@ -71,7 +68,7 @@
     title={s.panels.revokeTitle(quoted(revoking.name))}
     text={revoking.own ? s.panels.revokeOwn : s.panels.revokeText}
     action={s.panels.revoke}
-    onconfirm={() => revoking && revoke(revoking)}
+    onconfirm={() => revoking && command.run(revoking)}
     onclose={() => (revoking = undefined)}
   />
 {/if}

@@ -1,14 +1,14 @@
 <script lang="ts" generics="Value">
-  import CircleAlert from '@lucide/svelte/icons/circle-alert';
+  import CircleAlert from '~icons/lucide/circle-alert';
   import type { Snippet } from 'svelte';
-  import type { Watched } from '../../link/requests.ts';
+  import type { Watched } from '../../link/useWatch.ts';
   import { usePanel } from '../../shell/panel.svelte.ts';
   import { s } from '../../text/staff.ts';
   import { t } from '../../text/text.svelte.ts';
   import Empty from '../../ui/Empty.svelte';
   import { whyMissing } from './whyMissing.ts';
 
-  /** Draws what is read once it is there, and until then why it is not. */
+  /** Shows the watched value. Until there is one, it shows a spinner or the error. */
   const { watched, children }: { watched: Watched<Value>; children: Snippet<[Value]> } = $props();
   const panel = usePanel();
 </script>

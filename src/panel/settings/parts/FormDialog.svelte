@@ -1,11 +1,12 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { usePanel } from '../../shell/panel.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import Dialog from '../../ui/Dialog.svelte';
   import Keyboard from '../../ui/Keyboard.svelte';
   import Notice from '../../ui/Notice.svelte';
 
-  /** Fields above the built-in keyboard. They scroll, so that it always stays in reach. */
+  /** A form above the built-in keyboard. The fields scroll, so that the keyboard stays visible. */
   interface Props {
     title: string;
     action: string;
@@ -32,6 +33,7 @@
     children,
     aside,
   }: Props = $props();
+  const panel = usePanel();
 
   function submit(event: Event): void {
     event.preventDefault();
@@ -39,25 +41,27 @@
   }
 </script>
 
-<Dialog {title} wide {onclose}>
+<Dialog {title} wide fitted {onclose}>
   <form class="stack" onsubmit={submit}>
     <div class="fields scroll">{@render children()}</div>
     {#if problem}<Notice danger text={problem} />{/if}
     <div class="actions row wrap">
       {@render aside?.()}
       <span class="grow"></span>
-      <Button type="submit" tone={danger ? 'stop' : 'accent'} {disabled} {busy}>{action}</Button>
+      <Button
+        type="submit"
+        tone={danger ? 'stop' : 'accent'}
+        disabled={disabled || !panel.ready}
+        {busy}
+      >
+        {action}
+      </Button>
     </div>
     <div class="keys"><Keyboard /></div>
   </form>
 </Dialog>
 
 <style>
-  form {
-    /* The screen, less the dialog's margin, padding and title. */
-    max-height: calc(100vh - 1rem - 2 * var(--pad) - var(--target) - var(--gap));
-  }
-
   .fields {
     position: relative;
     display: flex;

@@ -1,7 +1,7 @@
 <script lang="ts" generics="Value">
-  import ChevronDown from '@lucide/svelte/icons/chevron-down';
+  import ChevronDown from '~icons/lucide/chevron-down';
 
-  /** One of more than fit side by side. */
+  /** A drop-down list, for more choices than fit side by side. */
   interface Props {
     label: string;
     options: readonly (readonly [value: Value, label: string])[];
@@ -13,7 +13,7 @@
   const { label, options, value, disabled, onchange }: Props = $props();
   const chosen = $derived(options.findIndex(([option]) => option === value));
 
-  /** What is shown follows `value` alone, so a choice that is refused does not look taken. */
+  /** Shows `value` again after each change, so that a refused choice does not look accepted. */
   function choose(select: HTMLSelectElement): void {
     const option = options[select.selectedIndex];
     if (option) onchange(option[0]);

@@ -1,5 +1,5 @@
 import { reasonOf } from '../../link/failure.ts';
-import type { Watched } from '../../link/requests.ts';
+import type { Watched } from '../../link/useWatch.ts';
 import type { Panel } from '../../shell/panel.svelte.ts';
 import { t } from '../../text/text.svelte.ts';
 

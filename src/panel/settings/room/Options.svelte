@@ -5,8 +5,7 @@
     type Language,
     type RoomOptions,
   } from '../../../room/options.ts';
-  import { setOptions } from '../../../room/staffRoutes.ts';
-  import { useCommand } from '../../link/requests.ts';
+  import { useCommand } from '../../link/useCommand.ts';
   import { usePanel } from '../../shell/panel.svelte.ts';
   import { s } from '../../text/staff.ts';
   import Choice from '../../ui/Choice.svelte';
@@ -14,8 +13,9 @@
   import Row from '../parts/Row.svelte';
   import Select from '../parts/Select.svelte';
   import SwitchRow from '../parts/SwitchRow.svelte';
+  import { saveOptions } from './requests.ts';
 
-  // Each in its own language, so that a wrong choice can be found and undone.
+  // Each name is in its own language, so that a user can undo a wrong choice.
   const OWN_NAMES: Record<Language, string> = {
     en: 'English',
     de: 'Deutsch',
@@ -28,18 +28,17 @@
   const DEFAULT_MINUTES = 10;
 
   const panel = usePanel();
-  // One for each option, so that a change on its way never swallows the change of another.
+  const failure = (): string => s.common.notChanged;
+  // A running command ignores a second run, so each option has its own command.
   const commands = new Map(
-    Object.keys(DEFAULT_OPTIONS).map((name) => [name, useCommand(panel.call)]),
+    Object.keys(DEFAULT_OPTIONS).map((name) => [name, useCommand(saveOptions, { failure })]),
   );
   const { options, scenes } = $derived(panel.room);
   const disabled = $derived(panel.health === 'down');
 
   function set(change: Partial<RoomOptions>): void {
     const [name = ''] = Object.keys(change);
-    commands.get(name)?.run((call) => call(setOptions, change), {
-      onError: (error) => panel.complain(s.common.notChanged, error),
-    });
+    commands.get(name)?.run(change);
   }
 
   function switchReset(on: boolean): void {

@@ -1,25 +1,20 @@
 <script lang="ts">
-  import { listMeters, type AudioMeter } from '../../../videoos/areas/audio.ts';
-  import { useWatch } from '../../link/requests.ts';
-  import { usePanel } from '../../shell/panel.svelte.ts';
+  import type { AudioMeter } from '../../../videoos/areas/audio.ts';
+  import { useWatch } from '../../link/useWatch.ts';
   import { s } from '../../text/staff.ts';
   import Awaited from '../parts/Awaited.svelte';
   import Bar from '../parts/Bar.svelte';
   import Group from '../parts/Group.svelte';
   import Row from '../parts/Row.svelte';
   import { lookUp } from '../parts/wording.ts';
+  import { readMeters } from './requests.ts';
 
   // Fast enough to follow speech, and light on the device.
   const EVERY_MS = 300;
   const SILENT_DB = -20;
   const RANGE_DB = 40;
 
-  const meters = useWatch(
-    usePanel().call,
-    async (call, signal) =>
-      (await call(listMeters, { signal })).filter(({ isValid }) => isValid !== false),
-    EVERY_MS,
-  );
+  const meters = useWatch(readMeters, [], { everyMs: EVERY_MS });
 
   function loudest({ levelLeft, levelRight, levelCenter, levelBack }: AudioMeter): number {
     const levels = [levelLeft, levelRight, levelCenter, levelBack];

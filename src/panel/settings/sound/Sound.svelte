@@ -1,42 +1,37 @@
 <script lang="ts">
-  import Square from '@lucide/svelte/icons/square';
-  import Volume2 from '@lucide/svelte/icons/volume-2';
-  import { useActor } from '@xstate/svelte';
-  import { actOnFence } from '../../../videoos/areas/audio.ts';
-  import { useCommand } from '../../link/requests.ts';
+  import Square from '~icons/lucide/square';
+  import Volume2 from '~icons/lucide/volume-2';
+  import { TONE_MS } from '../../../room/protocol.ts';
+  import { useCommand } from '../../link/useCommand.ts';
   import { usePanel } from '../../shell/panel.svelte.ts';
   import { s } from '../../text/staff.ts';
   import Button from '../../ui/Button.svelte';
   import Group from '../parts/Group.svelte';
   import Meters from './Meters.svelte';
-  import { toneMachine } from './toneMachine.ts';
+  import { playTone, startFence, stopTone } from './requests.ts';
 
   const SPEAKERS = ['SPEAKER_LEFT', 'SPEAKER_BOTH', 'SPEAKER_RIGHT'] as const;
 
   const panel = usePanel();
-  const fence = useCommand(panel.call);
-  const { snapshot, send, actorRef } = useActor(toneMachine, { input: { call: panel.call } });
-  actorRef.on('failed', ({ what, error }) => panel.complain(s.sound[what], error));
-  const chosen = $derived($snapshot.context.speaker);
-
-  function startFence(): void {
-    fence.run((call) => call(actOnFence, { action: 'start' }), {
-      onDone: () => panel.tell(s.sound.fenceStarted),
-      onError: (error) => panel.complain(s.sound.fenceFailed, error),
-    });
-  }
+  const tone = useCommand(playTone, { failure: () => s.sound.toneFailed, keepMs: TONE_MS });
+  const stop = useCommand(stopTone, { failure: () => s.sound.stopFailed, onSettled: tone.clear });
+  const chosen = $derived(tone.running?.[0] ?? stop.running?.[0] ?? tone.result);
+  const fence = useCommand(startFence, {
+    failure: () => s.sound.fenceFailed,
+    onDone: () => panel.tell(s.sound.fenceStarted),
+  });
 </script>
 
 <Group title={s.sound.tone} hint={s.sound.toneHint}>
   <div class="speakers">
     {#each SPEAKERS as speaker (speaker)}
-      {@const playing = speaker === chosen && $snapshot.matches('playing')}
+      {@const playing = speaker === tone.result && !stop.busy}
       <Button
         icon={playing ? Square : Volume2}
         aria-pressed={playing}
         busy={speaker === chosen && !playing}
         disabled={!panel.ready || (chosen ?? speaker) !== speaker}
-        onclick={() => send(playing ? { type: 'stop' } : { type: 'play', speaker })}
+        onclick={() => (speaker === chosen ? playing && stop.run(speaker) : tone.run(speaker))}
       >
         {s.sound.speakers[speaker]}
       </Button>
@@ -48,7 +43,7 @@
 
 <Group title={s.sound.fence} hint={s.sound.fenceHint}>
   <div>
-    <Button busy={fence.busy} disabled={!panel.ready} onclick={startFence}>
+    <Button busy={fence.busy} disabled={!panel.ready} onclick={() => fence.run()}>
       {s.sound.fenceStart}
     </Button>
   </div>

@@ -1,7 +1,5 @@
 <script lang="ts">
-  import FileDown from '@lucide/svelte/icons/file-down';
-  import type { ComponentProps } from 'svelte';
-  import { exportXml } from '../../../videoos/areas/directory.ts';
+  import FileDown from '~icons/lucide/file-down';
   import { usePanel } from '../../shell/panel.svelte.ts';
   import { quoted } from '../../text/format.ts';
   import { s } from '../../text/staff.ts';
@@ -9,8 +7,9 @@
   import Confirm from '../../ui/Confirm.svelte';
   import Group from '../parts/Group.svelte';
   import FileButton from './FileButton.svelte';
-  import { download, exportCsv, fileName, uploadXml } from './files.ts';
   import ImportDialog from './ImportDialog.svelte';
+  import type { Transfer } from './requests.ts';
+  import { fileName } from './saveFile.ts';
   import TransferDialog from './TransferDialog.svelte';
 
   const panel = usePanel();
@@ -18,19 +17,14 @@
 
   let csv = $state.raw<File>();
   let xml = $state.raw<File>();
-  let job = $state.raw<Omit<ComponentProps<typeof TransferDialog>, 'onclose'>>();
+  let transfer = $state.raw<Transfer>();
 
   function saveCsv(): void {
-    job = { title: s.transfer.exportCsv, transfer: exportCsv(fileName(panel, 'contacts', 'csv')) };
+    transfer = { kind: 'exportCsv', name: fileName(panel, 'contacts', 'csv') };
   }
 
   function saveXml(): void {
-    const transfer = download(exportXml, fileName(panel, 'directory', 'xml'));
-    job = { title: s.transfer.exportXml, transfer };
-  }
-
-  function sendXml(): void {
-    if (xml) job = { title: s.transfer.importXml, transfer: uploadXml(xml), upload: true };
+    transfer = { kind: 'exportXml', name: fileName(panel, 'directory', 'xml') };
   }
 </script>
 
@@ -38,7 +32,7 @@
   <div class="row wrap">
     <FileButton
       label={s.transfer.importCsv}
-      accept=".csv,.tsv,.txt,text/*"
+      accept=".csv,.tsv,.txt,.vcf,.vcard,.xlsx,.xlsm,text/*"
       {disabled}
       onpick={(file) => (csv = file)}
     />
@@ -64,8 +58,8 @@
     title={s.transfer.importXml}
     text={s.transfer.xmlText(quoted(xml.name))}
     action={s.csv.start}
-    onconfirm={sendXml}
+    onconfirm={() => (transfer = xml && { kind: 'importXml', file: xml })}
     onclose={() => (xml = undefined)}
   />
 {/if}
-{#if job}<TransferDialog {...job} onclose={() => (job = undefined)} />{/if}
+{#if transfer}<TransferDialog {transfer} onclose={() => (transfer = undefined)} />{/if}

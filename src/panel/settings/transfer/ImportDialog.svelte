@@ -1,5 +1,5 @@
 <script lang="ts">
-  import Check from '@lucide/svelte/icons/check';
+  import Check from '~icons/lucide/check';
   import { useActor } from '@xstate/svelte';
   import { onDestroy, untrack } from 'svelte';
   import { usePanel } from '../../shell/panel.svelte.ts';
@@ -13,6 +13,7 @@
   import { stayOnScreen } from '../parts/stayOnScreen.svelte.ts';
   import { explainInput } from '../parts/wording.ts';
   import { whyUnreadable } from './causes.ts';
+  import Columns from './Columns.svelte';
   import { importMachine } from './importMachine.ts';
   import ImportPreview from './ImportPreview.svelte';
   import Problems from './Problems.svelte';
@@ -22,7 +23,7 @@
   const { snapshot, send, actorRef } = useActor(importMachine, {
     input: { call: panel.call, file: untrack(() => file) },
   });
-  const { preview, progress, result, error, runs } = $derived($snapshot.context);
+  const { layout, preview, progress, result, error, runs } = $derived($snapshot.context);
   const working = $derived($snapshot.hasTag('working'));
   stayOnScreen(panel, () => working);
 
@@ -36,7 +37,7 @@
   });
 </script>
 
-<Dialog title={s.transfer.importCsv} wide {onclose}>
+<Dialog title={s.transfer.importCsv} wide fitted {onclose}>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (a keyboard must be able to scroll it) -->
   <section class="stack scroll" tabindex="0" aria-label={file.name}>
     {#if result}
@@ -57,10 +58,23 @@
       {#if text}<p class="dim">{text}</p>{/if}
     {:else if $snapshot.matches('stopped')}
       <Notice danger text="{s.csv.stopped} {explainInput(error, t.reasons.badInput) ?? ''}" />
-    {:else if preview}
-      <ImportPreview {preview} />
-    {:else if error}
-      <Notice danger text={whyUnreadable(error)} />
+    {:else if preview || error}
+      <div class="check">
+        <div class="stack">
+          {#if preview}
+            <ImportPreview {preview} />
+          {:else}
+            <Notice danger text={whyUnreadable(error)} />
+          {/if}
+        </div>
+        {#if layout}
+          <Columns
+            {layout}
+            onfield={(position, field) => send({ type: 'chooseField', position, field })}
+            onsheet={(sheet) => send({ type: 'chooseSheet', sheet })}
+          />
+        {/if}
+      </div>
     {:else}
       <Empty busy title={s.csv.reading} />
     {/if}
@@ -73,7 +87,11 @@
       <Button onclick={onclose}>{t.common.done}</Button>
     {:else}
       <Button onclick={onclose}>{t.common.cancel}</Button>
-      <Button tone="accent" disabled={!panel.ready} onclick={() => send({ type: 'start' })}>
+      <Button
+        tone="accent"
+        disabled={!panel.ready || !$snapshot.can({ type: 'start' })}
+        onclick={() => send({ type: 'start' })}
+      >
         {runs > 0 ? s.csv.again : s.csv.start}
       </Button>
     {/if}
@@ -83,8 +101,14 @@
 <style>
   section {
     gap: 0.75rem;
-    /* The screen, less the dialog's frame, title and buttons. */
-    max-height: calc(100vh - 1rem - 2 * (var(--pad) + var(--target) + var(--gap)));
     overflow-wrap: anywhere;
+  }
+
+  /* Side by side where there is room, so that a correction shows its effect and moves no control. */
+  .check {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, 20rem), 1fr));
+    gap: var(--gap) calc(1.5 * var(--unit));
+    align-items: start;
   }
 </style>

@@ -1,19 +1,19 @@
 <script lang="ts">
-  import type { ContactRow, Preview } from '../../../room/csv/index.ts';
+  import type { ContactRow, Preview } from '../../../contacts/index.ts';
   import { quoted } from '../../text/format.ts';
   import { s } from '../../text/staff.ts';
   import Notice from '../../ui/Notice.svelte';
+  import StatusLabel from '../../ui/StatusLabel.svelte';
   import Row from '../parts/Row.svelte';
-  import Verdict from '../parts/Verdict.svelte';
   import Problems from './Problems.svelte';
 
   const SAMPLES = 5;
 
   const { preview }: { preview: Preview } = $props();
-  const { rows, problems, repeats, ignoredColumns, encoding } = $derived(preview);
+  const { rows, problems, repeats, ignoredColumns, numericColumns, encoding } = $derived(preview);
   const guessed = $derived(encoding === 'windows-1252');
 
-  // A wrong guess shows only in names with accents, so those come first.
+  // A wrong encoding shows only in names with accents, so those come first.
   const plain = ({ contact }: ContactRow): number => Number(/^[ -~]*$/.test(contact.name));
   const samples = $derived(
     (guessed ? [...rows].sort((a, b) => plain(a) - plain(b)) : rows).slice(0, SAMPLES),
@@ -21,9 +21,12 @@
 </script>
 
 {#if guessed}<Notice text={s.csv.guessed} />{/if}
+{#if numericColumns.length > 0}<Notice
+    text={s.csv.numeric(numericColumns.map(quoted).join(', '))}
+  />{/if}
 <Problems {problems} />
 {#if rows.length > 0}
-  <h3><Verdict mood="good" text={s.csv.ready(rows.length)} /></h3>
+  <h3><StatusLabel severity="good" text={s.csv.ready(rows.length)} /></h3>
 {:else}
   <Notice danger text={s.csv.none} />
 {/if}

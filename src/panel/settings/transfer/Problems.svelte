@@ -1,9 +1,9 @@
 <script lang="ts">
-  import type { RowProblem } from '../../../room/csv/index.ts';
+  import type { RowProblem } from '../../../contacts/index.ts';
   import { s } from '../../text/staff.ts';
   import Button from '../../ui/Button.svelte';
-  import Verdict from '../parts/Verdict.svelte';
-  import { causeOf } from './causes.ts';
+  import StatusLabel from '../../ui/StatusLabel.svelte';
+  import { describeFileProblem } from './causes.ts';
 
   const PAGE = 50;
 
@@ -13,10 +13,12 @@
 </script>
 
 {#if rows > 0}
-  <h3><Verdict mood="bad" text={s.csv.leftOut(rows)} /></h3>
+  <h3><StatusLabel severity="bad" text={s.csv.leftOut(rows)} /></h3>
   <ul>
     {#each problems.slice(0, shown) as problem (problem)}
-      <li><strong>{s.csv.line(problem.line)}</strong> <span>{causeOf(problem)}</span></li>
+      <li>
+        <strong>{s.csv.line(problem.line)}</strong> <span>{describeFileProblem(problem)}</span>
+      </li>
     {/each}
   </ul>
   {#if problems.length > shown}

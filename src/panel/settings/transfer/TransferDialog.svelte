@@ -1,5 +1,5 @@
 <script lang="ts">
-  import Check from '@lucide/svelte/icons/check';
+  import Check from '~icons/lucide/check';
   import { useActor } from '@xstate/svelte';
   import { onDestroy, untrack } from 'svelte';
   import { usePanel } from '../../shell/panel.svelte.ts';
@@ -10,22 +10,18 @@
   import Notice from '../../ui/Notice.svelte';
   import Bar from '../parts/Bar.svelte';
   import { stayOnScreen } from '../parts/stayOnScreen.svelte.ts';
-  import { transferMachine, type Transfer } from './transferMachine.ts';
+  import type { Transfer } from './requests.ts';
+  import { transferMachine } from './transferMachine.ts';
 
-  interface Props {
-    title: string;
-    transfer: Transfer;
-    /** Once begun, an upload cannot be called back. */
-    upload?: boolean;
-    onclose(): void;
-  }
-
-  const { title, transfer, upload, onclose }: Props = $props();
+  const { transfer, onclose }: { transfer: Transfer; onclose(): void } = $props();
+  const title = $derived(transfer.kind === 'logs' ? s.network.download : s.transfer[transfer.kind]);
+  // Once begun, an upload cannot be cancelled.
+  const upload = untrack(() => transfer.kind === 'importXml');
   const panel = usePanel();
   const { snapshot, send, actorRef } = useActor(transferMachine, {
     input: { call: panel.call, transfer: untrack(() => transfer) },
   });
-  const { step, ending, error } = $derived($snapshot.context);
+  const { progress, result, error } = $derived($snapshot.context);
   stayOnScreen(panel, () => $snapshot.matches('running'));
 
   onDestroy(() => {
@@ -34,15 +30,15 @@
 </script>
 
 <Dialog {title} {onclose}>
-  {#if ending}
-    <Notice {...ending} icon={ending.danger ? undefined : Check} />
+  {#if result}
+    <Notice {...result} icon={result.danger ? undefined : Check} />
     <Button onclick={onclose}>{t.common.done}</Button>
   {:else if $snapshot.matches('failed')}
     <Notice danger text="{s.transfer.failed} {explain(error)}" />
     <Button disabled={!panel.ready} onclick={() => send({ type: 'again' })}>{s.csv.again}</Button>
   {:else}
-    <p class="dim">{step?.text ?? s.transfer.preparing}</p>
-    <Bar label={title} fraction={step?.fraction} text={step?.text} />
+    <p class="dim">{progress?.text ?? s.transfer.preparing}</p>
+    <Bar label={title} fraction={progress?.fraction} text={progress?.text} />
     {#if !upload}<Button onclick={onclose}>{t.common.cancel}</Button>{/if}
   {/if}
 </Dialog>

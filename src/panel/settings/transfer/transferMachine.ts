@@ -1,35 +1,23 @@
 import { assign, fromCallback, setup } from 'xstate';
 import type { Call } from '../../../videoos/operation.ts';
-
-export interface Step {
-  text: string;
-  /** From 0 to 1, where the total is known. */
-  fraction?: number;
-}
-
-/** What to tell the user at the end. */
-export interface Ending {
-  text: string;
-  danger?: boolean;
-}
-
-export type Transfer = (
-  call: Call,
-  signal: AbortSignal,
-  report: (step: Step) => void,
-) => Promise<Ending>;
+import {
+  runTransfer,
+  type TransferResult,
+  type TransferProgress,
+  type Transfer,
+} from './requests.ts';
 
 interface Context {
   call: Call;
   transfer: Transfer;
-  step?: Step;
-  ending?: Ending;
+  progress?: TransferProgress;
+  result?: TransferResult;
   error?: unknown;
 }
 
 type TransferEvent =
-  | { type: 'stepped'; step: Step }
-  | { type: 'ended'; ending: Ending }
+  | { type: 'progressed'; progress: TransferProgress }
+  | { type: 'ended'; result: TransferResult }
   | { type: 'failed'; error: unknown }
   | { type: 'again' };
 
@@ -43,8 +31,10 @@ export const transferMachine = setup({
   actors: {
     run: fromCallback<TransferEvent, Context>(({ input: { call, transfer }, sendBack }) => {
       const running = new AbortController();
-      transfer(call, running.signal, (step) => sendBack({ type: 'stepped', step })).then(
-        (ending) => sendBack({ type: 'ended', ending }),
+      const report = (progress: TransferProgress): void =>
+        sendBack({ type: 'progressed', progress });
+      runTransfer({ call, signal: running.signal, report }, transfer).then(
+        (result) => sendBack({ type: 'ended', result }),
         (error: unknown) => sendBack({ type: 'failed', error }),
       );
       return () => running.abort();
@@ -56,11 +46,11 @@ export const transferMachine = setup({
   initial: 'running',
   states: {
     running: {
-      entry: assign({ step: undefined, error: undefined }),
+      entry: assign({ progress: undefined, error: undefined }),
       invoke: { src: 'run', input: ({ context }) => context },
       on: {
-        stepped: { actions: assign({ step: ({ event }) => event.step }) },
-        ended: { target: 'ended', actions: assign({ ending: ({ event }) => event.ending }) },
+        progressed: { actions: assign({ progress: ({ event }) => event.progress }) },
+        ended: { target: 'ended', actions: assign({ result: ({ event }) => event.result }) },
         failed: { target: 'failed', actions: assign({ error: ({ event }) => event.error }) },
       },
     },

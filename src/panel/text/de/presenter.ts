@@ -2,6 +2,7 @@ import type { Catalogue } from '../catalogue.ts';
 
 export const presenter: Catalogue = {
   common: {
+    reportProblem: 'Problem melden',
     close: 'Schließen',
     cancel: 'Abbrechen',
     save: 'Speichern',
@@ -19,6 +20,7 @@ export const presenter: Catalogue = {
     camera: 'Kamera',
     dial: 'Wählen',
     contacts: 'Kontakte',
+    room: 'Raum',
     settings: 'Optionen',
   },
   status: {
@@ -43,6 +45,8 @@ export const presenter: Catalogue = {
       'Das Videosystem hat das Passwort des Gateways abgelehnt. Bitten Sie Ihr AV-Team, es zu korrigieren.',
     lockedOut:
       'Das Videosystem hat das Gateway vorübergehend gesperrt. Falls das anhält, fragen Sie Ihr AV-Team.',
+    loginRefused:
+      'Das Videosystem verweigert die Anmeldung. Bitten Sie Ihr AV-Team, das zu prüfen.',
     sessionsFull:
       'Am Videosystem sind zu viele Sitzungen angemeldet. Das Panel versucht es weiter.',
     certificateChanged:
@@ -53,6 +57,7 @@ export const presenter: Catalogue = {
     refused: 'Das Videosystem hat das abgelehnt.',
     silent: 'Das Videosystem hat nicht geantwortet. Versuchen Sie es erneut.',
     unsupported: 'Dieses Videosystem unterstützt das nicht.',
+    gone: 'Dieser Termin oder Kontakt wurde gelöscht oder verschoben.',
     notAllowed: 'Dieses Panel ist dazu nicht berechtigt.',
     badInput: 'Prüfen Sie Ihre Eingabe.',
     tooFast: 'Zu viele Versuche. Warten Sie kurz und versuchen Sie es erneut.',
@@ -148,7 +153,9 @@ export const presenter: Catalogue = {
     tracking: 'Tracking',
     trackingOn: 'Tracking ist an. Joystick und Positionen wirken daher eventuell nicht.',
     trackingOff: 'Folgt der Person, die spricht.',
-    turnOff: 'Ausschalten',
+    trackingUnknown: 'Vielleicht an. Wenn die Kamera nicht stehen bleibt, wählen Sie Aus.',
+    on: 'An',
+    off: 'Aus',
     trackingFailed: 'Das Tracking wurde nicht umgeschaltet.',
   },
   presets: {
@@ -210,6 +217,10 @@ export const presenter: Catalogue = {
     tonesFailed: 'Der Ton wurde nicht gesendet.',
     farCamera: 'Ferne Kamera',
     failed: (name: string): string => `Der Anruf bei ${name} ist fehlgeschlagen.`,
+    unanswered:
+      'Das Videosystem hat nicht geantwortet. Der Anruf kann noch beginnen. Bitte warten Sie kurz.',
+    connector: 'Dem Gastgeber fehlt möglicherweise der Raum-Connector des Dienstes.',
+    joinById: 'Per ID beitreten',
     causes: {
       busy: 'Besetzt. Versuchen Sie es später erneut.',
       declined: 'Die Gegenstelle hat abgelehnt.',
@@ -334,7 +345,14 @@ export const presenter: Catalogue = {
     done: (name: string): string => `${name} ist eingestellt.`,
     failed: (name: string): string => `${name} wurde nicht eingestellt.`,
     partly: (name: string, steps: string): string => `Bei ${name} nicht eingestellt: ${steps}.`,
-    steps: { mute: 'Mikrofon', video: 'Video', volume: 'Lautstärke', preset: 'Kameraposition' },
+    steps: {
+      mute: 'Mikrofon',
+      video: 'Video',
+      volume: 'Lautstärke',
+      preset: 'Kameraposition',
+      camera: 'Kamera',
+      framing: 'Bildausschnitt',
+    },
   },
   guest: {
     invite: 'Handy-Steuerung',

@@ -1,6 +1,7 @@
 /** What presenters and guests read. Scripts rely on the names in docs/accessibility.md. */
 export const presenter = {
   common: {
+    reportProblem: 'Report a problem',
     close: 'Close',
     cancel: 'Cancel',
     save: 'Save',
@@ -18,6 +19,7 @@ export const presenter = {
     camera: 'Camera',
     dial: 'Dial',
     contacts: 'Contacts',
+    room: 'Room',
     settings: 'Settings',
   },
   status: {
@@ -41,6 +43,7 @@ export const presenter = {
       'The video system rejected the gateway’s password. Ask your AV team to correct it.',
     lockedOut:
       'The video system has locked the gateway out for now. If this lasts, ask your AV team.',
+    loginRefused: 'The video system refuses the login. Ask your AV team to check it.',
     sessionsFull: 'The video system has too many logins. The panel will keep trying.',
     certificateChanged:
       'The video system’s certificate has changed. Ask your AV team to check and trust it.',
@@ -50,6 +53,7 @@ export const presenter = {
     refused: 'The video system refused.',
     silent: 'The video system did not answer. Try again.',
     unsupported: 'This video system cannot do that.',
+    gone: 'This meeting or contact is gone. It was deleted or moved.',
     notAllowed: 'This panel is not allowed to do that.',
     badInput: 'Check what you entered.',
     tooFast: 'Too many tries. Wait a little, then try again.',
@@ -143,7 +147,9 @@ export const presenter = {
     tracking: 'Tracking',
     trackingOn: 'Tracking is on, so the joystick and presets may not work.',
     trackingOff: 'Follows whoever speaks.',
-    turnOff: 'Turn off',
+    trackingUnknown: 'It may be on. If the camera will not stay put, choose Off.',
+    on: 'On',
+    off: 'Off',
     trackingFailed: 'Tracking did not change.',
   },
   presets: {
@@ -205,6 +211,9 @@ export const presenter = {
     tonesFailed: 'The tone was not sent.',
     farCamera: 'Their camera',
     failed: (name: string): string => `The call to ${name} failed.`,
+    unanswered: 'The video system did not answer. The call may still start, so wait a moment.',
+    connector: 'The meeting’s host may not have the service’s room connector.',
+    joinById: 'Join by ID',
     causes: {
       busy: 'The line is busy. Try again later.',
       declined: 'They declined.',
@@ -326,7 +335,14 @@ export const presenter = {
     done: (name: string): string => `${name} is set.`,
     failed: (name: string): string => `${name} was not set.`,
     partly: (name: string, steps: string): string => `${name} could not set: ${steps}.`,
-    steps: { mute: 'microphone', video: 'video', volume: 'volume', preset: 'camera preset' },
+    steps: {
+      mute: 'microphone',
+      video: 'video',
+      volume: 'volume',
+      preset: 'camera preset',
+      camera: 'camera',
+      framing: 'framing',
+    },
   },
   guest: {
     invite: 'Phone control',

@@ -2,6 +2,7 @@ import type { Catalogue } from '../catalogue.ts';
 
 export const presenter: Catalogue = {
   common: {
+    reportProblem: 'Informar de un problema',
     close: 'Cerrar',
     cancel: 'Cancelar',
     save: 'Guardar',
@@ -19,6 +20,7 @@ export const presenter: Catalogue = {
     camera: 'Cámara',
     dial: 'Marcar',
     contacts: 'Contactos',
+    room: 'Sala',
     settings: 'Ajustes',
   },
   status: {
@@ -43,6 +45,7 @@ export const presenter: Catalogue = {
       'El sistema de vídeo rechazó la contraseña de la pasarela. Pida a su equipo de AV que la corrija.',
     lockedOut:
       'El sistema de vídeo ha bloqueado temporalmente la pasarela. Si continúa, avise a su equipo de AV.',
+    loginRefused: 'El sistema de vídeo rechaza el inicio de sesión. Avise a su equipo de AV.',
     sessionsFull:
       'El sistema de vídeo tiene demasiadas sesiones abiertas. El panel seguirá intentándolo.',
     certificateChanged:
@@ -53,6 +56,7 @@ export const presenter: Catalogue = {
     refused: 'El sistema de vídeo lo rechazó.',
     silent: 'El sistema de vídeo no respondió. Inténtelo de nuevo.',
     unsupported: 'Este sistema de vídeo no lo admite.',
+    gone: 'Esta reunión o este contacto ya no existe.',
     notAllowed: 'Este panel no tiene permiso para hacerlo.',
     badInput: 'Revise los datos introducidos.',
     tooFast: 'Demasiados intentos. Espere un poco e inténtelo de nuevo.',
@@ -147,7 +151,9 @@ export const presenter: Catalogue = {
     trackingOn:
       'El seguimiento está activado, por lo que el joystick y las posiciones pueden no funcionar.',
     trackingOff: 'Sigue a quien habla.',
-    turnOff: 'Desactivar',
+    trackingUnknown: 'Puede estar activo. Si la cámara no se queda quieta, elija No.',
+    on: 'Sí',
+    off: 'No',
     trackingFailed: 'El seguimiento no cambió.',
   },
   presets: {
@@ -209,6 +215,10 @@ export const presenter: Catalogue = {
     tonesFailed: 'No se envió el tono.',
     farCamera: 'Cámara remota',
     failed: (name: string): string => `No se pudo llamar a ${name}.`,
+    unanswered:
+      'El sistema de vídeo no respondió. La llamada aún puede empezar. Espere un momento.',
+    connector: 'Puede que el anfitrión no tenga el conector de sala del servicio.',
+    joinById: 'Unirse con ID',
     causes: {
       busy: 'La línea está ocupada. Inténtelo más tarde.',
       declined: 'Rechazaron la llamada.',
@@ -331,7 +341,14 @@ export const presenter: Catalogue = {
     done: (name: string): string => `Se aplicó ${name}.`,
     failed: (name: string): string => `No se aplicó ${name}.`,
     partly: (name: string, steps: string): string => `${name} no pudo ajustar: ${steps}.`,
-    steps: { mute: 'micrófono', video: 'vídeo', volume: 'volumen', preset: 'posición de cámara' },
+    steps: {
+      mute: 'micrófono',
+      video: 'vídeo',
+      volume: 'volumen',
+      preset: 'posición de cámara',
+      camera: 'cámara',
+      framing: 'encuadre',
+    },
   },
   guest: {
     invite: 'Control móvil',

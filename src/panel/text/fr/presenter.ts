@@ -2,6 +2,7 @@ import type { Catalogue } from '../catalogue.ts';
 
 export const presenter: Catalogue = {
   common: {
+    reportProblem: 'Signaler un problème',
     close: 'Fermer',
     cancel: 'Annuler',
     save: 'Enregistrer',
@@ -19,6 +20,7 @@ export const presenter: Catalogue = {
     camera: 'Caméra',
     dial: 'Appeler',
     contacts: 'Contacts',
+    room: 'Salle',
     settings: 'Réglages',
   },
   status: {
@@ -43,6 +45,7 @@ export const presenter: Catalogue = {
       'Le système vidéo a refusé le mot de passe de la passerelle. Demandez à votre équipe AV de le corriger.',
     lockedOut:
       'Le système vidéo a temporairement bloqué la passerelle. Si cela persiste, contactez votre équipe AV.',
+    loginRefused: 'Le système vidéo refuse la connexion. Prévenez votre équipe AV.',
     sessionsFull:
       'Trop de sessions sont ouvertes sur le système vidéo. Le panneau continue d’essayer.',
     certificateChanged:
@@ -53,6 +56,7 @@ export const presenter: Catalogue = {
     refused: 'Le système vidéo a refusé.',
     silent: 'Le système vidéo n’a pas répondu. Réessayez.',
     unsupported: 'Ce système vidéo ne le permet pas.',
+    gone: 'Cette réunion ou ce contact n’existe plus.',
     notAllowed: 'Ce panneau n’y est pas autorisé.',
     badInput: 'Vérifiez votre saisie.',
     tooFast: 'Trop de tentatives. Patientez un peu, puis réessayez.',
@@ -147,7 +151,9 @@ export const presenter: Catalogue = {
     trackingOn:
       'Le suivi est activé\u00a0: le joystick et les positions peuvent rester sans effet.',
     trackingOff: 'Suit la personne qui parle.',
-    turnOff: 'Désactiver',
+    trackingUnknown: 'Peut-être actif. Si la caméra ne reste pas en place, choisissez Non.',
+    on: 'Oui',
+    off: 'Non',
     trackingFailed: 'Le suivi n’a pas changé.',
   },
   presets: {
@@ -209,6 +215,10 @@ export const presenter: Catalogue = {
     tonesFailed: 'La tonalité n’a pas été envoyée.',
     farCamera: 'Caméra distante',
     failed: (name: string): string => `L’appel vers ${name} a échoué.`,
+    unanswered:
+      'Le système vidéo n’a pas répondu. L’appel peut encore démarrer. Patientez un instant.',
+    connector: 'L’organisateur n’a peut-être pas le connecteur de salle du service.',
+    joinById: 'Rejoindre par ID',
     causes: {
       busy: 'La ligne est occupée. Réessayez plus tard.',
       declined: 'Votre correspondant a refusé.',
@@ -334,7 +344,14 @@ export const presenter: Catalogue = {
     failed: (name: string): string => `La scène ${name} n’a pas été appliquée.`,
     partly: (name: string, steps: string): string =>
       `La scène ${name} n’a pas pu régler\u00a0: ${steps}.`,
-    steps: { mute: 'micro', video: 'vidéo', volume: 'volume', preset: 'position de caméra' },
+    steps: {
+      mute: 'micro',
+      video: 'vidéo',
+      volume: 'volume',
+      preset: 'position de caméra',
+      camera: 'caméra',
+      framing: 'cadrage',
+    },
   },
   guest: {
     invite: 'Contrôle mobile',

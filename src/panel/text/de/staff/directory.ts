@@ -53,10 +53,10 @@ export const directory: StaffCatalogue['directory'] = {
 };
 
 export const transfer: StaffCatalogue['transfer'] = {
-  csv: 'Tabelle (CSV)',
+  csv: 'Kontaktdateien',
   csvHint:
-    'Spalten: name, sip, h323, phone, email und favourite. Exporte aus Outlook und Google funktionieren auch.',
-  importCsv: 'CSV importieren',
+    'CSV, Excel (.xlsx) oder vCard (.vcf), etwa aus Outlook, Google, Thunderbird, Active Directory oder einem Telefon. Zuerst erscheint eine Vorschau.',
+  importCsv: 'CSV, Excel oder vCard importieren',
   exportCsv: 'CSV exportieren',
   xml: 'Eigene Datei des Videosystems (XML)',
   xmlHint: 'Eine vollständige Kopie mit Gruppen, unverändert weitergegeben.',
@@ -79,6 +79,8 @@ export const transfer: StaffCatalogue['transfer'] = {
   failed: 'Der Vorgang wurde nicht abgeschlossen.',
 };
 
+const SAVE_AS =
+  'Speichern oder exportieren Sie die Kontakte als CSV, vCard (.vcf) oder Excel (.xlsx).';
 const AS_TEXT =
   'Formatieren Sie die Spalte als Text, geben Sie den Wert neu ein und speichern Sie.';
 
@@ -92,6 +94,32 @@ export const csv: StaffCatalogue['csv'] = {
   leftOut: (count: number): string => `Ausgelassene Zeilen: ${count}`,
   repeats: (count: number): string => `Doppelte Zeilen, die nur einmal zählen: ${count}`,
   ignored: (columns: string): string => `Nicht importierte Spalten: ${columns}`,
+  columns: 'So werden die Spalten gelesen',
+  columnField: (column: string): string => `Spalte „${column}“ lesen als`,
+  example: (value: string): string => `Zum Beispiel: ${value}`,
+  sheet: 'Tabellenblatt',
+  sheetHint: (count: number): string =>
+    `Die Arbeitsmappe hat ${count} Blätter. Importieren Sie sie einzeln.`,
+  fields: {
+    name: 'Name',
+    firstName: 'Vorname',
+    middleName: '2. Vorname',
+    lastName: 'Nachname',
+    fallbackName: 'Ersatzname',
+    sip: 'SIP',
+    h323: 'H.323 oder IP',
+    phone: 'Telefon',
+    email: 'E-Mail',
+    favourite: 'Favorit',
+    labels: 'Labels',
+    phoneType: 'Telefontyp',
+    phonePrefix: 'Vorwahl',
+    ignore: 'Ignoriert',
+  },
+  numeric: (columns: string): string =>
+    `Excel speichert diese Spalten als Zahlen. Eine führende 0 oder ein + kann fehlen: ${columns}`,
+  otherFormat: (format: string): string =>
+    `Die Datei hat das Format ${format}, das nicht importiert werden kann. ${SAVE_AS}`,
   guessed:
     'Die Datei wurde als Windows-1252 gelesen. Prüfen Sie unten die Umlaute und Akzente in den Namen.',
   start: 'Importieren',
@@ -112,9 +140,20 @@ export const csv: StaffCatalogue['csv'] = {
     tooLarge: 'Die Datei ist größer als 10 MB. Teilen Sie sie auf.',
     tooManyRows: 'Die Datei hat mehr als 20.000 Zeilen. Teilen Sie sie auf.',
     empty: 'Die Datei ist leer.',
-    notText: 'Die Datei ist kein CSV-Text. Speichern Sie die Tabelle als „CSV UTF-8“.',
+    tooLargeUnpacked:
+      'Die Datei ist entpackt größer als 10 MB. Teilen Sie sie auf oder speichern Sie sie als „CSV UTF-8“.',
+    tooManyColumns: 'Die Datei hat mehr als 500 Spalten. Entfernen Sie die unnötigen.',
+    notText: `Die Datei enthält Binärdaten in einem unbekannten Format. ${SAVE_AS}`,
+    xml: `Die Datei ist XML. Stammt sie von einem Videosystem, wählen Sie „XML importieren“. Andernfalls: ${SAVE_AS}`,
+    encrypted: 'Diese Office-Datei hat ein Kennwort. Speichern Sie eine Kopie ohne Kennwort.',
+    damaged:
+      'Die Arbeitsmappe oder ZIP-Datei ist beschädigt oder unvollständig. Speichern oder kopieren Sie sie erneut.',
     noHeader:
-      'Keine Kopfzeile gefunden. Ergänzen Sie eine mit „name“ und mindestens einer der Spalten „sip“, „h323“, „phone“ und „email“.',
+      'Keine Kopfzeile mit bekannten Titeln gefunden. Wählen Sie, welche Spalten den Namen und eine Adresse enthalten.',
+    noNameColumn: 'Keine Spalte wird als Name gelesen. Wählen Sie eine aus.',
+    noAddressColumn: 'Keine Spalte wird als Adresse oder Nummer gelesen. Wählen Sie eine aus.',
+    brokenCard:
+      'Der Karte fehlt die erste oder letzte Zeile, sie ist eventuell abgeschnitten. Exportieren Sie sie erneut.',
     unknownEncoding:
       'Die Zeichenkodierung ist gemischt oder unbekannt. Speichern Sie die Datei als „CSV UTF-8“.',
     brokenQuote:
@@ -129,6 +168,11 @@ export const csv: StaffCatalogue['csv'] = {
     `Spalte „${column}“ enthält „${value}“. ${cause}`,
   cellCauses: {
     mangledNumber: `Eine Tabellenkalkulation hat diese Nummer verändert, eventuell fehlen Ziffern. ${AS_TEXT}`,
+    date: `Das ist ein Datum. Eine Tabellenkalkulation hat es eventuell aus einer Nummer gemacht. ${AS_TEXT}`,
+    lostLetters:
+      'Der Export hat einen Buchstaben durch „?“ ersetzt. Exportieren Sie erneut als UTF-8: in PowerShell mit „Export-Csv -Encoding UTF8“, in Excel als „CSV UTF-8“.',
+    unclearNumbers:
+      'Das können eine oder mehrere Nummern sein. Schreiben Sie jede vollständig, getrennt durch „:::“.',
     spreadsheetError: `Das ist die Fehlermeldung einer Tabellenkalkulation. ${AS_TEXT}`,
     garbled:
       'Einige Zeichen sind unleserlich. Geben Sie den Wert neu ein und speichern Sie als „CSV UTF-8“.',
@@ -140,7 +184,7 @@ export const csv: StaffCatalogue['csv'] = {
     badFavourite: 'Das ist weder „ja“ noch „nein“.',
   },
   repeatedColumn: (column: string): string =>
-    `Spalte „${column}“ kommt doppelt vor. Entfernen Sie eine der beiden.`,
+    `Spalte „${column}“ kommt doppelt vor. Wählen Sie, wie jede gelesen wird.`,
   differs: (name: string): string =>
     `${name} steht mit anderen Adressen im Verzeichnis. Bearbeiten oder löschen Sie den Eintrag dort.`,
   refused: (name: string): string => `Das Videosystem hat ${name} abgelehnt.`,

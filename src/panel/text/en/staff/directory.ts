@@ -51,10 +51,10 @@ export const directory = {
 };
 
 export const transfer = {
-  csv: 'Spreadsheet (CSV)',
+  csv: 'Contact files',
   csvHint:
-    'Columns: name, sip, h323, phone, email and favourite. Exports from Outlook and Google work too.',
-  importCsv: 'Import CSV',
+    'CSV, Excel (.xlsx) or vCard (.vcf), as exported from Outlook, Google, Thunderbird, Active Directory or a phone. A preview comes first.',
+  importCsv: 'Import CSV, Excel or vCard',
   exportCsv: 'Export CSV',
   xml: 'The video system’s own file (XML)',
   xmlHint: 'A full copy with groups, passed on untouched.',
@@ -77,6 +77,7 @@ export const transfer = {
   failed: 'That did not finish.',
 };
 
+const SAVE_AS = 'Save or export the contacts as CSV, vCard (.vcf) or Excel (.xlsx).';
 const AS_TEXT = 'Format the column as text, type it again and save.';
 
 export const csv = {
@@ -89,6 +90,32 @@ export const csv = {
   leftOut: (count: number): string => `Rows left out: ${count}`,
   repeats: (count: number): string => `Rows that repeat an earlier one, and count once: ${count}`,
   ignored: (columns: string): string => `Columns that are not imported: ${columns}`,
+  columns: 'How the columns are read',
+  columnField: (column: string): string => `Read column “${column}” as`,
+  example: (value: string): string => `For example: ${value}`,
+  sheet: 'Sheet',
+  sheetHint: (count: number): string =>
+    `The workbook has ${count} sheets. Import them one at a time.`,
+  fields: {
+    name: 'Name',
+    firstName: 'First name',
+    middleName: 'Middle name',
+    lastName: 'Last name',
+    fallbackName: 'Name, if missing',
+    sip: 'SIP',
+    h323: 'H.323 or IP',
+    phone: 'Phone',
+    email: 'Email',
+    favourite: 'Favourite',
+    labels: 'Labels',
+    phoneType: 'Phone type',
+    phonePrefix: 'Area code',
+    ignore: 'Ignored',
+  },
+  numeric: (columns: string): string =>
+    `Excel holds these columns as numbers, and may have dropped a leading 0 or +: ${columns}`,
+  otherFormat: (format: string): string =>
+    `The file’s format is ${format}, which cannot be imported. ${SAVE_AS}`,
   guessed: 'The file was read as Windows-1252. Check the accents in the names below.',
   start: 'Import',
   comparing: 'Comparing with the directory…',
@@ -107,9 +134,17 @@ export const csv = {
     tooLarge: 'The file is over 10 MB. Split it.',
     tooManyRows: 'The file has over 20,000 rows. Split it.',
     empty: 'The file is empty.',
-    notText: 'The file is not CSV text. In the spreadsheet, save it as “CSV UTF-8”.',
+    tooLargeUnpacked: 'The file unpacks to over 10 MB. Split it, or save it as “CSV UTF-8”.',
+    tooManyColumns: 'The file has over 500 columns. Remove those that are not needed.',
+    notText: `The file is binary data in an unknown format. ${SAVE_AS}`,
+    xml: `The file is XML. If a video system exported it, use “Import XML”. Otherwise: ${SAVE_AS}`,
+    encrypted: 'The file is an Office file with a password. Save a copy without the password.',
+    damaged: 'The workbook or ZIP file is damaged or incomplete. Save or copy it again.',
     noHeader:
-      'No header row was found. Add one with “name” and at least one of “sip”, “h323”, “phone” and “email”.',
+      'No header row with known titles was found. Choose which columns hold the name and an address.',
+    noNameColumn: 'No column is read as the name. Choose one.',
+    noAddressColumn: 'No column is read as an address or a number. Choose one.',
+    brokenCard: 'The card lacks its first or last line, so it may be cut off. Export it again.',
     unknownEncoding: 'The encoding is mixed or unknown. Save the file as “CSV UTF-8”.',
     brokenQuote: 'A quotation mark is not closed at the end of its cell. Close or remove it.',
     noName: 'The row has no name.',
@@ -120,6 +155,11 @@ export const csv = {
     `Column “${column}” holds “${value}”. ${cause}`,
   cellCauses: {
     mangledNumber: `A spreadsheet rewrote this number, and digits may be lost. ${AS_TEXT}`,
+    date: `That is a date. A spreadsheet may have made it from a number. ${AS_TEXT}`,
+    lostLetters:
+      'The export wrote “?” for a letter. Export the file again as UTF-8: in PowerShell with “Export-Csv -Encoding UTF8”, and in Excel as “CSV UTF-8”.',
+    unclearNumbers:
+      'That could be one number or several. Write each in full, with “:::” between them.',
     spreadsheetError: `That is a spreadsheet’s error message. ${AS_TEXT}`,
     garbled: 'Some characters are garbled. Type it again, and save as “CSV UTF-8”.',
     tooLong: 'That is over 1,000 characters.',
@@ -129,7 +169,7 @@ export const csv = {
     badFavourite: 'That is neither “yes” nor “no”.',
   },
   repeatedColumn: (column: string): string =>
-    `Column “${column}” repeats an earlier one. Remove one of them.`,
+    `Column “${column}” repeats an earlier one. Choose how to read each.`,
   differs: (name: string): string =>
     `${name} is in the directory with other addresses. Edit or delete the entry there.`,
   refused: (name: string): string => `The video system refused ${name}.`,

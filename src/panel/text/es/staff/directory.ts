@@ -53,10 +53,10 @@ export const directory: StaffCatalogue['directory'] = {
 };
 
 export const transfer: StaffCatalogue['transfer'] = {
-  csv: 'Hoja de cálculo (CSV)',
+  csv: 'Archivos de contactos',
   csvHint:
-    'Columnas: name, sip, h323, phone, email y favourite. También sirven las exportaciones de Outlook y Google.',
-  importCsv: 'Importar CSV',
+    'CSV, Excel (.xlsx) o vCard (.vcf), exportados de Outlook, Google, Thunderbird, Active Directory o un teléfono. Primero se muestra una vista previa.',
+  importCsv: 'Importar CSV, Excel o vCard',
   exportCsv: 'Exportar CSV',
   xml: 'Archivo propio del sistema de vídeo (XML)',
   xmlHint: 'Una copia completa con grupos, que se transfiere sin cambios.',
@@ -79,6 +79,7 @@ export const transfer: StaffCatalogue['transfer'] = {
   failed: 'La operación no se completó.',
 };
 
+const SAVE_AS = 'Guarde o exporte los contactos como CSV, vCard (.vcf) o Excel (.xlsx).';
 const AS_TEXT = 'Aplique formato de texto a la columna, vuelva a escribir el valor y guarde.';
 
 export const csv: StaffCatalogue['csv'] = {
@@ -91,6 +92,31 @@ export const csv: StaffCatalogue['csv'] = {
   leftOut: (count: number): string => `Filas omitidas: ${count}`,
   repeats: (count: number): string => `Filas repetidas, que cuentan una sola vez: ${count}`,
   ignored: (columns: string): string => `Columnas que no se importan: ${columns}`,
+  columns: 'Cómo se leen las columnas',
+  columnField: (column: string): string => `Leer la columna «${column}» como`,
+  example: (value: string): string => `Por ejemplo: ${value}`,
+  sheet: 'Hoja',
+  sheetHint: (count: number): string => `El libro tiene ${count} hojas. Impórtelas de una en una.`,
+  fields: {
+    name: 'Nombre completo',
+    firstName: 'Nombre',
+    middleName: '2.º nombre',
+    lastName: 'Apellidos',
+    fallbackName: 'Nombre, si falta',
+    sip: 'SIP',
+    h323: 'H.323 o IP',
+    phone: 'Teléfono',
+    email: 'Correo',
+    favourite: 'Favorito',
+    labels: 'Etiquetas',
+    phoneType: 'Tipo de teléfono',
+    phonePrefix: 'Prefijo',
+    ignore: 'Ignorada',
+  },
+  numeric: (columns: string): string =>
+    `Excel guarda estas columnas como números y puede haber quitado un 0 o un + inicial: ${columns}`,
+  otherFormat: (format: string): string =>
+    `El formato del archivo es ${format}, que no se puede importar. ${SAVE_AS}`,
   guessed: 'El archivo se leyó como Windows-1252. Revise los acentos de los nombres siguientes.',
   start: 'Importar',
   comparing: 'Comparando con el directorio…',
@@ -109,9 +135,19 @@ export const csv: StaffCatalogue['csv'] = {
     tooLarge: 'El archivo supera los 10 MB. Divídalo.',
     tooManyRows: 'El archivo tiene más de 20\u00a0000 filas. Divídalo.',
     empty: 'El archivo está vacío.',
-    notText: 'El archivo no es texto CSV. En la hoja de cálculo, guárdelo como «CSV UTF-8».',
+    tooLargeUnpacked:
+      'Descomprimido, el archivo supera los 10 MB. Divídalo o guárdelo como «CSV UTF-8».',
+    tooManyColumns: 'El archivo tiene más de 500 columnas. Quite las que no hagan falta.',
+    notText: `El archivo contiene datos binarios de un formato desconocido. ${SAVE_AS}`,
+    xml: `El archivo es XML. Si lo exportó un sistema de vídeo, use «Importar XML». Si no: ${SAVE_AS}`,
+    encrypted: 'Este archivo de Office tiene contraseña. Guarde una copia sin contraseña.',
+    damaged: 'El libro o el archivo ZIP está dañado o incompleto. Vuelva a guardarlo o copiarlo.',
     noHeader:
-      'No se encontró la fila de encabezado. Añada una con «name» y al menos una de las columnas «sip», «h323», «phone» y «email».',
+      'No se encontró un encabezado con títulos conocidos. Elija qué columnas contienen el nombre y una dirección.',
+    noNameColumn: 'Ninguna columna se lee como el nombre. Elija una.',
+    noAddressColumn: 'Ninguna columna se lee como dirección o número. Elija una.',
+    brokenCard:
+      'A la tarjeta le falta la primera o la última línea, y puede estar cortada. Vuelva a exportarla.',
     unknownEncoding: 'La codificación es mixta o desconocida. Guarde el archivo como «CSV UTF-8».',
     brokenQuote: 'Hay comillas sin cerrar al final de una celda. Ciérrelas o quítelas.',
     noName: 'La fila no tiene nombre.',
@@ -123,6 +159,11 @@ export const csv: StaffCatalogue['csv'] = {
     `La columna «${column}» contiene «${value}». ${cause}`,
   cellCauses: {
     mangledNumber: `Una hoja de cálculo modificó este número y pueden faltar dígitos. ${AS_TEXT}`,
+    date: `Es una fecha. Una hoja de cálculo pudo crearla a partir de un número. ${AS_TEXT}`,
+    lostLetters:
+      'La exportación escribió «?» en lugar de una letra. Vuelva a exportar en UTF-8: en PowerShell con «Export-Csv -Encoding UTF8» y en Excel como «CSV UTF-8».',
+    unclearNumbers:
+      'Puede ser un número o varios. Escriba cada uno completo, con «:::» entre ellos.',
     spreadsheetError: `Es un mensaje de error de una hoja de cálculo. ${AS_TEXT}`,
     garbled: 'Hay caracteres ilegibles. Vuelva a escribir el valor y guarde como «CSV UTF-8».',
     tooLong: 'Supera los 1000 caracteres.',
@@ -132,7 +173,7 @@ export const csv: StaffCatalogue['csv'] = {
     badFavourite: 'No es ni «sí» ni «no».',
   },
   repeatedColumn: (column: string): string =>
-    `La columna «${column}» está repetida. Quite una de las dos.`,
+    `La columna «${column}» está repetida. Elija cómo leer cada una.`,
   differs: (name: string): string =>
     `${name} figura en el directorio con otras direcciones. Edite o elimine allí la entrada.`,
   refused: (name: string): string => `El sistema de vídeo rechazó ${name}.`,

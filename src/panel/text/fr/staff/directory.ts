@@ -53,10 +53,10 @@ export const directory: StaffCatalogue['directory'] = {
 };
 
 export const transfer: StaffCatalogue['transfer'] = {
-  csv: 'Tableur (CSV)',
+  csv: 'Fichiers de contacts',
   csvHint:
-    'Colonnes\u00a0: name, sip, h323, phone, email et favourite. Les exports d’Outlook et de Google sont aussi acceptés.',
-  importCsv: 'Importer un CSV',
+    'CSV, Excel (.xlsx) ou vCard (.vcf), exportés d’Outlook, de Google, de Thunderbird, d’Active Directory ou d’un téléphone. Un aperçu s’affiche d’abord.',
+  importCsv: 'Importer CSV, Excel ou vCard',
   exportCsv: 'Exporter en CSV',
   xml: 'Fichier propre au système vidéo (XML)',
   xmlHint: 'Une copie complète avec les groupes, transmise telle quelle.',
@@ -79,6 +79,7 @@ export const transfer: StaffCatalogue['transfer'] = {
   failed: 'L’opération n’a pas abouti.',
 };
 
+const SAVE_AS = 'Enregistrez ou exportez les contacts en CSV, vCard (.vcf) ou Excel (.xlsx).';
 const AS_TEXT = 'Mettez la colonne au format texte, ressaisissez la valeur et enregistrez.';
 
 export const csv: StaffCatalogue['csv'] = {
@@ -91,6 +92,32 @@ export const csv: StaffCatalogue['csv'] = {
   leftOut: (count: number): string => `Lignes ignorées\u00a0: ${count}`,
   repeats: (count: number): string => `Lignes en double, comptées une seule fois\u00a0: ${count}`,
   ignored: (columns: string): string => `Colonnes non importées\u00a0: ${columns}`,
+  columns: 'Lecture des colonnes',
+  columnField: (column: string): string => `Lire la colonne «\u00a0${column}\u00a0» comme`,
+  example: (value: string): string => `Par exemple\u00a0: ${value}`,
+  sheet: 'Feuille',
+  sheetHint: (count: number): string =>
+    `Le classeur compte ${count} feuilles. Importez-les une par une.`,
+  fields: {
+    name: 'Nom complet',
+    firstName: 'Prénom',
+    middleName: '2e prénom',
+    lastName: 'Nom de famille',
+    fallbackName: 'Nom par défaut',
+    sip: 'SIP',
+    h323: 'H.323 ou IP',
+    phone: 'Téléphone',
+    email: 'E-mail',
+    favourite: 'Favori',
+    labels: 'Libellés',
+    phoneType: 'Type de numéro',
+    phonePrefix: 'Indicatif',
+    ignore: 'Ignorée',
+  },
+  numeric: (columns: string): string =>
+    `Excel stocke ces colonnes comme des nombres, et a pu supprimer un 0 ou un + initial\u00a0: ${columns}`,
+  otherFormat: (format: string): string =>
+    `Le fichier est au format ${format}, qui ne peut pas être importé. ${SAVE_AS}`,
   guessed: 'Le fichier a été lu en Windows-1252. Vérifiez les accents dans les noms ci-dessous.',
   start: 'Importer',
   comparing: 'Comparaison avec l’annuaire…',
@@ -109,10 +136,20 @@ export const csv: StaffCatalogue['csv'] = {
     tooLarge: 'Le fichier dépasse 10 Mo. Scindez-le.',
     tooManyRows: 'Le fichier dépasse 20\u00a0000 lignes. Scindez-le.',
     empty: 'Le fichier est vide.',
-    notText:
-      'Le fichier n’est pas du texte CSV. Dans le tableur, enregistrez-le au format «\u00a0CSV UTF-8\u00a0».',
+    tooLargeUnpacked:
+      'Décompressé, le fichier dépasse 10 Mo. Scindez-le ou enregistrez-le au format «\u00a0CSV UTF-8\u00a0».',
+    tooManyColumns: 'Le fichier dépasse 500 colonnes. Supprimez celles qui sont inutiles.',
+    notText: `Le fichier contient des données binaires de format inconnu. ${SAVE_AS}`,
+    xml: `Le fichier est en XML. S’il vient d’un système vidéo, choisissez «\u00a0Importer un XML\u00a0». Sinon\u00a0: ${SAVE_AS}`,
+    encrypted: 'Ce fichier Office a un mot de passe. Enregistrez-en une copie sans mot de passe.',
+    damaged:
+      'Le classeur ou le fichier ZIP est endommagé ou incomplet. Enregistrez-le ou copiez-le de nouveau.',
     noHeader:
-      'Aucune ligne d’en-tête trouvée. Ajoutez-en une avec «\u00a0name\u00a0» et au moins une colonne parmi «\u00a0sip\u00a0», «\u00a0h323\u00a0», «\u00a0phone\u00a0» et «\u00a0email\u00a0».',
+      'Aucune ligne d’en-tête aux titres connus. Indiquez les colonnes du nom et d’une adresse.',
+    noNameColumn: 'Aucune colonne n’est lue comme le nom. Choisissez-en une.',
+    noAddressColumn: 'Aucune colonne n’est lue comme une adresse ou un numéro. Choisissez-en une.',
+    brokenCard:
+      'Il manque la première ou la dernière ligne de la carte, qui est peut-être tronquée. Exportez-la de nouveau.',
     unknownEncoding:
       'L’encodage est mixte ou inconnu. Enregistrez le fichier au format «\u00a0CSV UTF-8\u00a0».',
     brokenQuote: 'Un guillemet n’est pas fermé à la fin de sa cellule. Fermez-le ou supprimez-le.',
@@ -125,6 +162,11 @@ export const csv: StaffCatalogue['csv'] = {
     `La colonne «\u00a0${column}\u00a0» contient «\u00a0${value}\u00a0». ${cause}`,
   cellCauses: {
     mangledNumber: `Un tableur a réécrit ce numéro, et des chiffres ont pu être perdus. ${AS_TEXT}`,
+    date: `C’est une date. Un tableur a pu la créer à partir d’un numéro. ${AS_TEXT}`,
+    lostLetters:
+      'L’export a remplacé une lettre par «\u00a0?\u00a0». Exportez de nouveau en UTF-8\u00a0: dans PowerShell avec «\u00a0Export-Csv -Encoding UTF8\u00a0», dans Excel au format «\u00a0CSV UTF-8\u00a0».',
+    unclearNumbers:
+      'Il peut s’agir d’un ou de plusieurs numéros. Écrivez-les en entier, séparés par «\u00a0:::\u00a0».',
     spreadsheetError: `C’est un message d’erreur de tableur. ${AS_TEXT}`,
     garbled:
       'Certains caractères sont illisibles. Ressaisissez la valeur et enregistrez au format «\u00a0CSV UTF-8\u00a0».',
@@ -136,7 +178,7 @@ export const csv: StaffCatalogue['csv'] = {
     badFavourite: 'Ce n’est ni «\u00a0oui\u00a0» ni «\u00a0non\u00a0».',
   },
   repeatedColumn: (column: string): string =>
-    `La colonne «\u00a0${column}\u00a0» est en double. Supprimez l’une des deux.`,
+    `La colonne «\u00a0${column}\u00a0» est en double. Indiquez comment lire chacune.`,
   differs: (name: string): string =>
     `${name} figure dans l’annuaire avec d’autres adresses. Modifiez ou supprimez cette entrée dans l’annuaire.`,
   refused: (name: string): string => `Le système vidéo a refusé ${name}.`,

@@ -1,0 +1,7 @@
+import { redeemCode } from '../../room/staffRoutes.ts';
+import type { Reply } from '../../videoos/operation.ts';
+import type { RequestContext } from '../link/requestContext.ts';
+
+export function pair({ call }: RequestContext, code: string): Promise<Reply<typeof redeemCode>> {
+  return call(redeemCode, { code });
+}

@@ -1,0 +1,50 @@
+import type { RoomCamera } from '../../room/cameras.ts';
+import { namePreset } from '../../room/routes.ts';
+import {
+  actOnPreset,
+  getSnapshot,
+  moveFar,
+  moveNear,
+  startTracking,
+  stopTracking,
+} from '../../videoos/areas/cameras.ts';
+import type { Call, Download } from '../../videoos/operation.ts';
+import type { RequestContext } from '../link/requestContext.ts';
+import type { Move } from './press.ts';
+
+export type PresetAction = 'activate' | 'store' | 'clear';
+
+export function moveRequestFor(call: Call, { side, index }: RoomCamera): Move {
+  return (command, options) => call(side === 'near' ? moveNear : moveFar, index, command, options);
+}
+
+export function readPicture(
+  { call, signal }: RequestContext,
+  side: RoomCamera['side'],
+): Promise<Download> {
+  return call(getSnapshot, `${side}_image_1.jpg`, { signal });
+}
+
+export function setTracking(
+  { call }: RequestContext,
+  index: number,
+  on: boolean,
+): Promise<unknown> {
+  return call(on ? startTracking : stopTracking, index);
+}
+
+export function sendPresetAction(
+  { call }: RequestContext,
+  index: number,
+  action: PresetAction,
+): Promise<unknown> {
+  return call(actOnPreset, index, { action });
+}
+
+export function renamePreset(
+  { call }: RequestContext,
+  index: number,
+  name: string,
+): Promise<unknown> {
+  return call(namePreset, index, { name });
+}

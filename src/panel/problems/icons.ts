@@ -1,0 +1,15 @@
+import type { Component } from 'svelte';
+import Ellipsis from '~icons/lucide/ellipsis';
+import Image from '~icons/lucide/image';
+import PhoneCall from '~icons/lucide/phone-call';
+import ScreenShare from '~icons/lucide/screen-share';
+import Volume from '~icons/lucide/volume-2';
+import type { ProblemKind } from '../../room/problems.ts';
+
+export const KIND_ICONS: Record<ProblemKind, Component> = {
+  sound: Volume,
+  picture: Image,
+  call: PhoneCall,
+  sharing: ScreenShare,
+  other: Ellipsis,
+};

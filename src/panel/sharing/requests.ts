@@ -1,0 +1,16 @@
+import { linkContent, type Invitation } from '../../room/routes.ts';
+import { act } from '../../videoos/areas/collaboration.ts';
+import { startDeviceMode, stopDeviceMode } from '../../videoos/areas/systemModes.ts';
+import type { RequestContext } from '../link/requestContext.ts';
+
+export function setLaptopMode({ call }: RequestContext, on: boolean): Promise<unknown> {
+  return call(on ? startDeviceMode : stopDeviceMode);
+}
+
+export function endSession({ call }: RequestContext): Promise<unknown> {
+  return call(act, { action: 'END' });
+}
+
+export function askForContentLink({ call }: RequestContext, pin: string): Promise<Invitation> {
+  return call(linkContent, { pin });
+}

@@ -1,0 +1,70 @@
+import type { ControlsCatalogue } from '../catalogue.ts';
+
+export const controls: ControlsCatalogue = {
+  controls: {
+    title: 'Steuerung',
+    done: (name) => `${name} ist erledigt.`,
+    partly: (name) => `${name} hat nicht ganz geklappt.`,
+    unknown: (name) =>
+      `${name} wurde vielleicht nicht ausgeführt. Sehen Sie nach und versuchen Sie es erneut.`,
+    full: 'Warten Sie, bis eine laufende Aktion fertig ist, und tippen Sie dann erneut.',
+    step: (step, what, cause) => `Schritt ${step} (${what}) schlug fehl: ${cause}.`,
+    kinds: {
+      display: 'Anzeige',
+      http: 'Webanfrage',
+      tcp: 'Gerätebefehl',
+      mqtt: 'Gebäudemeldung',
+      scene: 'Szene',
+    },
+    causes: {
+      unreachable: 'keine Verbindung',
+      timeout: 'keine rechtzeitige Antwort',
+      refused: 'abgelehnt',
+      wrongPassword: 'Passwort abgelehnt',
+      notReady: 'nicht bereit',
+      tooLarge: 'Antwort zu lang',
+      notFound: 'nicht gefunden',
+    },
+  },
+  displays: {
+    turnOn: 'Einschalten',
+    turnOff: 'Ausschalten',
+    powers: {
+      on: 'An',
+      off: 'Aus',
+      warming: 'Wärmt auf…',
+      cooling: 'Kühlt ab…',
+      unknown: 'Zustand unbekannt',
+    },
+    refused: (name) => `${name} hat abgelehnt. Warten Sie kurz und versuchen Sie es erneut.`,
+    silent: (name) => `${name} antwortet nicht. Versuchen Sie es mit der Fernbedienung.`,
+    check: (faults) => `Bitten Sie Ihr AV-Team um Prüfung: ${faults}.`,
+    faults: {
+      fan: 'Lüfter',
+      lamp: 'Lampe',
+      temperature: 'Temperatur',
+      cover: 'offene Abdeckung',
+      filter: 'Filter',
+      other: 'andere Störung',
+    },
+  },
+  problems: {
+    hint: 'Was funktioniert nicht? Ein Tippen informiert Ihr AV-Team.',
+    kinds: { sound: 'Ton', picture: 'Bild', call: 'Anruf', sharing: 'Teilen', other: 'Anderes' },
+    addNote: 'Erst eine Notiz',
+    note: 'Notiz',
+    sent: 'Danke. Ihre Meldung liegt dem AV-Team vor.',
+    failed: 'Die Meldung wurde nicht gesendet.',
+    tooMany: 'Dieser Raum hat schon viele gesendet. Wenden Sie sich direkt an Ihr AV-Team.',
+  },
+  reports: {
+    title: (count) => `Gemeldete Probleme (${count})`,
+    clear: 'Erledigt',
+    failed: 'Die Meldung wurde nicht entfernt. Versuchen Sie es erneut.',
+    muted: 'Mikrofon stumm',
+    live: 'Mikrofon an',
+    videoHidden: 'Video ausgeblendet',
+    sharing: 'Inhalt wird geteilt',
+    display: (name, state) => `${name}: ${state}`,
+  },
+};

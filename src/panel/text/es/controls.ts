@@ -1,0 +1,76 @@
+import type { ControlsCatalogue } from '../catalogue.ts';
+
+export const controls: ControlsCatalogue = {
+  controls: {
+    title: 'Controles',
+    done: (name) => `${name}: hecho.`,
+    partly: (name) => `${name} no funcionó del todo.`,
+    unknown: (name) =>
+      `Puede que ${name} no se haya ejecutado. Compruebe la sala y vuelva a intentarlo.`,
+    full: 'Espere a que termine una de las acciones en curso y vuelva a tocar.',
+    step: (step, what, cause) => `Falló el paso ${step} (${what}): ${cause}.`,
+    kinds: {
+      display: 'pantalla',
+      http: 'solicitud web',
+      tcp: 'orden a un equipo',
+      mqtt: 'mensaje al edificio',
+      scene: 'escena',
+    },
+    causes: {
+      unreachable: 'sin conexión',
+      timeout: 'no respondió a tiempo',
+      refused: 'rechazado',
+      wrongPassword: 'contraseña rechazada',
+      notReady: 'no está listo',
+      tooLarge: 'respuesta demasiado larga',
+      notFound: 'no se encuentra',
+    },
+  },
+  displays: {
+    turnOn: 'Encender',
+    turnOff: 'Apagar',
+    powers: {
+      on: 'Encendido',
+      off: 'Apagado',
+      warming: 'Calentando…',
+      cooling: 'Enfriando…',
+      unknown: 'Estado desconocido',
+    },
+    refused: (name) => `${name} lo rechazó. Espere un momento y vuelva a intentarlo.`,
+    silent: (name) => `${name} no responde. Pruebe con su mando a distancia.`,
+    check: (faults) => `Pida a su equipo AV que revise: ${faults}.`,
+    faults: {
+      fan: 'ventilador',
+      lamp: 'lámpara',
+      temperature: 'temperatura',
+      cover: 'tapa abierta',
+      filter: 'filtro',
+      other: 'otro fallo',
+    },
+  },
+  problems: {
+    hint: '¿Qué falla? Un toque avisa a su equipo AV.',
+    kinds: {
+      sound: 'Sonido',
+      picture: 'Imagen',
+      call: 'Llamada',
+      sharing: 'Compartir',
+      other: 'Otro',
+    },
+    addNote: 'Añadir una nota',
+    note: 'Nota',
+    sent: 'Gracias. Su aviso se envió al equipo AV.',
+    failed: 'No se envió el aviso.',
+    tooMany: 'Esta sala ya ha enviado muchos. Contacte directamente con su equipo AV.',
+  },
+  reports: {
+    title: (count) => `Problemas notificados (${count})`,
+    clear: 'Cerrar aviso',
+    failed: 'No se cerró el aviso. Vuelva a intentarlo.',
+    muted: 'Micrófono silenciado',
+    live: 'Micrófono activo',
+    videoHidden: 'Vídeo oculto',
+    sharing: 'Compartiendo contenido',
+    display: (name, state) => `${name}: ${state}`,
+  },
+};

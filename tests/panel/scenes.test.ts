@@ -1,0 +1,29 @@
+import { fireEvent } from '@testing-library/svelte';
+import { expect, test } from 'vitest';
+import ScenesCard from '../../src/panel/scenes/ScenesCard.svelte';
+import { runScene } from '../../src/room/routes.ts';
+import { simulateClock } from './support/clock.ts';
+import { cut } from './support/gateway.ts';
+import { button, inRoom, toast } from './support/room.ts';
+
+simulateClock();
+
+const scenes = ['a', 'b'].map((id) => ({ id, name: `Scene ${id}` }));
+
+test('a scene plays alone, and names the steps that failed', async () => {
+  const { gateway } = inRoom(ScenesCard, { scenes });
+  await fireEvent.click(button('Scene a'));
+  await fireEvent.click(button('Scene b'));
+  await gateway.last().answer({ failed: ['volume'] });
+  expect(gateway.sent(runScene)).toEqual([['a']]);
+  expect(toast()).toBe('Scene a could not set: volume.');
+});
+
+test('a scene that could not be played says why, and makes way for the next', async () => {
+  const { gateway } = inRoom(ScenesCard, { scenes });
+  await fireEvent.click(button('Scene a'));
+  await gateway.last().fail(cut);
+  expect(toast()).toBe('Scene a was not set. The video system did not answer. Try again.');
+  await fireEvent.click(button('Scene b'));
+  expect(gateway.sent(runScene)).toEqual([['a'], ['b']]);
+});
