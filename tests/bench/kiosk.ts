@@ -8,7 +8,7 @@ import { launchOptions } from '../support/chromium.ts';
  * reporting each request to that costs more than the request.
  */
 export async function startKiosk(url: string, profile: string) {
-  const { executablePath, args } = await launchOptions();
+  const { executablePath, args } = launchOptions();
   const flags = [
     ...args,
     '--headless',

@@ -3,6 +3,7 @@ import { cpus, totalmem } from 'node:os';
 import { chromium } from '@playwright/test';
 import { launchOptions } from '../support/chromium.ts';
 import { table, type Figure } from './figures.ts';
+import { capacity, readCost } from './measures/capacity.ts';
 import { contacts } from './measures/contacts.ts';
 import { feedback } from './measures/feedback.ts';
 import { freshness } from './measures/freshness.ts';
@@ -13,7 +14,19 @@ import { scale } from './measures/scale.ts';
 import { soak } from './measures/soak.ts';
 import { start } from './measures/start.ts';
 
-const MEASURES = { joystick, feedback, freshness, start, load, scale, contacts, idle, soak };
+const MEASURES = {
+  joystick,
+  feedback,
+  freshness,
+  start,
+  load,
+  scale,
+  readCost,
+  capacity,
+  contacts,
+  idle,
+  soak,
+};
 
 const named = process.argv.slice(2);
 const unknown = named.find((name) => !Object.hasOwn(MEASURES, name));
@@ -29,7 +42,7 @@ let version = '';
 for (const [name, measure] of Object.entries(MEASURES)) {
   if (named.length > 0 && !named.includes(name)) continue;
   console.error(`Measuring ${name}…`);
-  const browser = await chromium.launch(await launchOptions());
+  const browser = await chromium.launch(launchOptions());
   version = browser.version();
   try {
     const own = await measure(browser);

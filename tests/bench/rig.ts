@@ -32,8 +32,13 @@ async function listeningUrl(gateway: ChildProcess) {
   throw new Error(`The gateway did not start:\n${log}`);
 }
 
-/** The built gateway and its simulated rooms, each side in its own process. */
-export async function startRig({ rooms = 1, pollMs = 500 } = {}) {
+/** The gateway that is built in `checkout`, and its simulated rooms, each side in its own process. */
+export async function startRig({
+  rooms = 1,
+  pollMs = 500,
+  ssh = false,
+  checkout = here('../..'),
+} = {}) {
   const folder = await mkdtemp(join(tmpdir(), 'roomdeck-bench-'));
   const simulators = fork(here('simulatorProcess.ts'), { execArgv: ['--import', 'tsx'] });
   let asked = 0;
@@ -50,12 +55,13 @@ export async function startRig({ rooms = 1, pollMs = 500 } = {}) {
     return result as Awaited<ReturnType<Commands[Name]>>;
   }
 
-  const addresses = await device('start', rooms);
+  const devices = await (ssh ? device('start', rooms, 0) : device('start', rooms));
+  const addresses = devices.map((one) => one.device);
   const ids = addresses.map((_, at) => (at === 0 ? 'main' : `room-${at}`));
   const config = join(folder, 'roomdeck.yaml');
   const listed = ids.map((id, at) => ({
     id,
-    device: addresses[at],
+    ...devices[at],
     passwordEnv: 'PASSWORD',
     pollMs,
   }));
@@ -66,7 +72,7 @@ export async function startRig({ rooms = 1, pollMs = 500 } = {}) {
   for (const id of ids) panelKeys.push((await keys.pair(id)).key);
 
   const flags = ['--config', config, '--data-dir', folder, '--host', '127.0.0.1', '--port', '0'];
-  const gateway = fork(here('../../dist/cli/main.js'), ['serve', ...flags], {
+  const gateway = fork(join(checkout, 'dist/cli/main.js'), ['serve', ...flags], {
     execArgv: [
       '--expose-gc',
       '--import',

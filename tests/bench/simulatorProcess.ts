@@ -6,13 +6,14 @@ const now = () => performance.timeOrigin + performance.now();
 const first = () => simulators[0];
 
 const commands = {
-  async start(count: number) {
-    while (simulators.length < count) simulators.push(await startSimulator({ ringMs: 200 }));
+  async start(count: number, sshPort?: number) {
+    while (simulators.length < count)
+      simulators.push(await startSimulator({ ringMs: 200, sshPort }));
     first().onRequest(({ body, at }) => {
       const { action } = (body ?? {}) as { action?: string };
       if (action?.startsWith('move')) process.send?.({ action, at });
     });
-    return simulators.map((simulator) => simulator.address);
+    return simulators.map(({ address, ssh }) => ({ device: address, ssh: ssh?.port }));
   },
   /** Resolves to the moment of the change. */
   world(name: string, ...args: unknown[]) {
@@ -27,10 +28,18 @@ const commands = {
     faults.add({ method: 'GET', path: '/rest/cameras/contentstatus', kind: 'hang' });
     faults.add({ path: '/rest/system/logs', kind: 'trickle', ms: 60_000 });
   },
+  /** The reads of all devices since a time, and this process's own processor time so far. */
+  usage(since: number) {
+    const requests = simulators.flatMap((simulator) => simulator.requests);
+    const reads = requests.filter(({ method, at }) => method === 'GET' && at >= since).length;
+    const { user, system } = process.cpuUsage();
+    return { reads, cpuMs: (user + system) / 1000 };
+  },
   load(since: number) {
     const { sessions, sockets, peakSockets } = first().inspect();
     const times = first()
-      .requests.map(({ at }) => at)
+      .requests.filter(({ path }) => !path.includes('/snapshot/'))
+      .map(({ at }) => at)
       .filter((at) => at >= since);
     return { sessions, sockets, peakSockets, times };
   },

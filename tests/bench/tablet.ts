@@ -1,11 +1,10 @@
 import type { Browser } from '@playwright/test';
 import { fingersOn, type Point } from '../support/fingers.ts';
+import { USABLE } from '../support/firstLoad.ts';
 import { here } from './rig.ts';
 
 export const MUTE = '[aria-label="Mute microphone"]';
 export const JOYSTICK = '[aria-label="Camera joystick"]';
-/** The panel knows the room's state, and takes commands. */
-export const USABLE = `[data-state=off] > ${MUTE}:enabled`;
 
 /** A fresh tablet: no cache, no storage. */
 export async function newTablet(browser: Browser, slowdown = 1) {

@@ -134,13 +134,19 @@ test('zoom, focus, the choice of camera and tracking reach the device', async ({
 }) => {
   const { left } = await openJoystick(panel, site);
   await expect(button(panel, 'Focus near')).toBeHidden();
-  const tracking = panel.getByRole('switch', { name: 'Tracking' });
-  await tracking.tap();
+  const tracking = panel.getByRole('radiogroup', { name: 'Tracking' });
+  const choice = (name) => tracking.getByRole('radio', { name });
+  await expect(choice('On')).not.toBeChecked();
+  await expect(choice('Off')).not.toBeChecked();
+  await choice('On').tap();
   await device(site).toHaveProperty('cameras.0.tracking', true);
   await expect(panel.getByText('Tracking is on, so the joystick')).toBeVisible();
-  await button(panel, 'Turn off').tap();
+  await choice('Off').tap();
   await device(site).toHaveProperty('cameras.0.tracking', false);
-  await expect(tracking).not.toBeChecked();
+  await expect(choice('Off')).toBeChecked();
+  // The remote control may have turned it on again, which the gateway cannot see.
+  await choice('Off').tap();
+  await soon(() => site.writes(/track/i).length).toBe(3);
 
   const lift = site.simulator.faults.add({ path: /near\/1$/, kind: 'status', status: 400 });
   await fingers.down(left);
@@ -165,7 +171,8 @@ test('the picture is fetched only while it is on screen and video is on', async 
   const snapshots = () => reads(site, /snapshot\/near/);
   async function noneFetched() {
     await expect(picture).toBeHidden();
-    await polls(site, 2);
+    // The panel's last request may wait up to a second in the gateway for its turn.
+    await polls(site, 16);
     const before = snapshots();
     await polls(site, 16);
     expect(snapshots()).toBe(before);

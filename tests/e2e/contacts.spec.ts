@@ -91,6 +91,20 @@ test('5,000 entries load as they are scrolled, and only those in view are drawn'
   await device(site).toMatchObject({ openQueries: 0 });
 });
 
+test('a contact that was deleted meanwhile is called gone, and leaves the list', async ({
+  panel,
+  site,
+}) => {
+  await go(panel, 'Contacts');
+  await search(panel).fill('Kenji');
+  await expect(rows(panel)).toHaveText(['Kenji Sato']);
+  await site.ask('DELETE', '/rest/directory/local/entries/7', undefined, site.adminKey);
+  await button(panel, 'Kenji Sato').tap();
+  await expect(dialog(panel)).toContainText('This meeting or contact is gone');
+  await panel.keyboard.press('Escape');
+  await expect(text(panel, 'Nobody by that name')).toBeVisible();
+});
+
 test('a group opens, a favourite is marked, and one of several addresses is called', async ({
   panel,
   site,

@@ -21,7 +21,7 @@ test('a double tap places one call, with its type and passcode; tones and hang u
 
   await expect(panel.getByRole('heading', { name: '71*@example.com' })).toBeVisible();
   await expect(panel.getByRole('timer')).toHaveText(/0:0[1-9]/);
-  expect(bodies(site, /conferences|directory|calendar/)).toMatchObject([
+  expect(bodies(site, /conferences|entries|calendar/)).toMatchObject([
     { address: '71*@example.com', dialType: 'SIP', password: '042' },
   ]);
 

@@ -8,7 +8,9 @@ test.use({ siteOptions: { pollMs: 500, simulator: { rebootMs: REBOOT_MS } } });
 
 const now = () => performance.timeOrigin + performance.now();
 
-// One of each kind runs in `npm test`, which has ten minutes. `npm run test:thorough` has the rest.
+const NO_CALL = /failed|did not answer\. The call may still start/;
+
+// One of each kind runs in `npm test`. `npm run test:thorough` has the rest.
 const ALWAYS = /expired login|give 500|that hang|restarted gateway|goes offline/;
 
 // Each fault strikes three panels at once: one steers and drags the volume, one dials, one searches.
@@ -56,13 +58,13 @@ for (const [name, { strike, shows, notice, holdsMs = 0 }] of Object.entries(FAUL
           await expect(control).toBeDisabled();
         }
       } else if (shows === 'failures') {
-        await told.visible(alert(dialing, 'failed').or(button(dialing, 'Hang up')).first());
+        await told.visible(alert(dialing, NO_CALL).or(button(dialing, 'Hang up')).first());
         await told.visible(text(searching, 'Contacts are unavailable'));
       } else if (shows === 'pending') {
         await expect(button(dialing, 'Call')).toHaveAttribute('aria-busy', 'true');
         const busy = searching.getByRole('search').locator('[aria-busy=true]');
         await told.visible(busy.or(text(searching, 'Contacts are unavailable')));
-        await expect(alert(dialing, 'failed')).toBeVisible({ timeout: 15_000 });
+        await expect(alert(dialing, NO_CALL)).toBeVisible({ timeout: 15_000 });
       } else {
         await device(site).toMatchObject({ volume: 100, connections: [{ state: 'CONNECTED' }] });
       }

@@ -10,8 +10,9 @@ const idleScreen = (page) => page.getByRole('dialog', { name: 'Touch to start' }
 
 /** Puts the tablet's timers forward, and waits until the panel has found its gateway again. */
 async function leaveAlone(page, time: string) {
-  await page.clock.fastForward(time);
-  await page.waitForResponse(/\/state\??$/);
+  // The clock appears when the idle timers start.
+  await expect(page.locator('header time')).toBeAttached();
+  await Promise.all([page.waitForResponse(/\/state\??$/), page.clock.fastForward(time)]);
   await expect(text(page, 'Mic on')).toBeVisible();
 }
 
@@ -70,8 +71,10 @@ test('the idle screen drifts, the touch that wakes it does nothing else, and a c
   await expect(idleScreen(page)).toContainText(/\d:\d\d.*Design review/s);
   const clock = idleScreen(page).locator('time');
   const before = await clock.boundingBox();
-  site.simulator.world.setClock({ time: Date.now() + 3 * 60_000 });
-  await soon(() => clock.boundingBox()).not.toEqual(before);
+  // Further than the tablet's clock was put forward, which the panel may show until its next tick.
+  site.simulator.world.setClock({ time: Date.now() + 10 * 60_000 });
+  // The gateway reads the device's clock every 6 s here.
+  await soon(() => clock.boundingBox(), 20_000).not.toEqual(before);
 
   for (const wake of [() => fingers.tap(join), () => fingers.tap(preset)]) {
     await expect(idleScreen(page)).toBeVisible();
@@ -98,6 +101,8 @@ test('after an upgrade the panel reloads, but only when idle and never into an e
   try {
     await page.clock.install();
     await openPanel(page, site);
+    // A file that fails to load would also cause a reload.
+    await expect(page.locator('header time')).toBeAttached();
     let loads = 0;
     page.on('load', () => (loads += 1));
     await site.gateway.close();

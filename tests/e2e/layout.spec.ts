@@ -1,30 +1,28 @@
-import { presenter } from '../../src/panel/text/de/presenter.ts';
-import { layoutFaults } from '../support/layout.ts';
+import { presenter as de } from '../../src/panel/text/de/presenter.ts';
+import { presenter as en } from '../../src/panel/text/en/presenter.ts';
+import { presenter as es } from '../../src/panel/text/es/presenter.ts';
+import { presenter as fr } from '../../src/panel/text/fr/presenter.ts';
+import { geometryCheck } from '../support/geometry.ts';
 import { SIZES, tour } from '../support/tour.ts';
 import { button, expect, go, test } from './fixtures.ts';
 
-// German has the longest words.
-test(
-  'nothing is too small or runs out of its box, at any size, in German',
-  { tag: '@thorough' },
-  async ({ page, site }) => {
-    test.setTimeout(240_000);
-    const found: string[] = [];
-    for await (const stop of tour(page, site, presenter, 'de')) {
-      for (const size of [...SIZES].reverse()) {
-        await page.setViewportSize(size);
-        found.push(
-          ...(await layoutFaults(page)).map((fault) => `${stop} at ${size.width}: ${fault}`),
-        );
-      }
-    }
-    expect(found).toEqual([]);
-  },
-);
+for (const [language, t] of Object.entries({ en, de, fr, es })) {
+  test(
+    `no control is too small, overlapped, moved or out of reach, at any size of screen or text (${language})`,
+    { tag: '@thorough' },
+    async ({ page, site }) => {
+      test.setTimeout(480_000);
+      const check = geometryCheck(page, t);
+      const found: string[] = [];
+      for await (const stop of tour(page, site, t, language)) found.push(...(await check(stop)));
+      expect(found).toEqual([]);
+    },
+  );
+}
 
 test('the Camera screen needs no scrolling on a tablet', async ({ panel }) => {
   await go(panel, 'Camera');
-  for (const size of SIZES.slice(0, 4)) {
+  for (const size of SIZES.slice(0, 6)) {
     await panel.setViewportSize(size);
     await expect(button(panel, 'Preset 10')).toBeInViewport({ ratio: 0.99 });
     await expect(panel.getByRole('group', { name: 'Camera joystick' })).toBeInViewport({

@@ -38,6 +38,7 @@ test('a hundred rooms can be filtered and searched, and pass axe', async ({ page
       inCall: at % 5 === 0,
       noMicrophone: false,
       faults: at === 6 ? ['meetings', 'calendar', 'presets'] : [],
+      problems: [],
       panels: [{ ...panel, level: 'panel', lastSeenAt: now - at * 600_000 }],
     };
   });

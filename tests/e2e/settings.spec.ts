@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
+import { workbook } from '../contacts/workbook.ts';
 import { ADMIN_PIN, type Site } from '../support/site.ts';
 import { button, expect, go, openPanel, test } from './fixtures.ts';
 
@@ -257,12 +258,12 @@ test('a CSV import previews, outlasts a lost reply, and adds nobody twice', asyn
   site,
 }) => {
   await open(page, site, 'Directory', 'Files');
-  await pick(page, 'Import CSV', Buffer.from('one,two\n1,2'));
+  await pick(page, 'Import CSV, Excel or vCard', Buffer.from('one,two\n1,2'));
   await expect(dialog(page)).toContainText('No header row');
   await button(page, 'Done').tap();
 
   const csv = 'Name;Phone\r\nJürgen;030123\r\nBig;4.93E+11\r\nZoe;+15550100122\r\n';
-  await pick(page, 'Import CSV', Buffer.from(csv, 'latin1'));
+  await pick(page, 'Import CSV, Excel or vCard', Buffer.from(csv, 'latin1'));
   await expect(dialog(page)).toContainText('Windows-1252');
   await expect(dialog(page).getByRole('listitem')).toContainText(/Line 3.*4\.93E\+11/);
   const path = '/rest/directory/local/entries';
@@ -281,12 +282,50 @@ test('a CSV import previews, outlasts a lost reply, and adds nobody twice', asyn
   expect(String(await saved(page, 'Export CSV'))).toMatch(/Jürgen.*030123/);
 });
 
+test('a column that the preview could not place is corrected, and a workbook imports', async ({
+  page,
+  site,
+}) => {
+  await open(page, site, 'Directory', 'Files');
+  const rows = [
+    ['Wer', 'Mail', 'Telefon'],
+    ['Ida', 'ida@example.com', [405550110, '0000000000']],
+  ];
+  await pick(page, 'Import CSV, Excel or vCard', workbook({ People: rows }));
+  await expect(dialog(page)).toContainText('No column is read as the name');
+  const column = (title) => page.getByRole('combobox', { name: `Read column “${title}” as` });
+  await expect(column('Mail').locator(':checked')).toHaveText('Email');
+  await column('Wer').selectOption({ label: 'Name' });
+  await expect(dialog(page)).toContainText('Contacts to import: 1');
+  await column('Mail').selectOption({ label: 'SIP' });
+  await expect(column('Mail').locator(':checked')).toHaveText('SIP');
+  await button(page, 'Import').tap();
+  await expect(dialog(page)).toContainText('Added: 1');
+  expect(entry(site, 'Ida').devices.flatMap(({ addressList }) => addressList)).toMatchObject([
+    { type: 'SIP', number: 'ida@example.com' },
+    { type: 'TELEPHONE', number: '0405550110' },
+  ]);
+});
+
+test('Import and Save stay in view on a 7-inch panel', async ({ page, site }) => {
+  await page.setViewportSize({ width: 800, height: 480 });
+  await open(page, site, 'Directory');
+  await button(page, 'Amara Okafor').tap();
+  await expect(button(page, 'Save')).toBeInViewport({ ratio: 1 });
+  await inDialog(page, 'Close').tap();
+
+  await page.getByRole('radio', { name: 'Files' }).tap();
+  const csv = `name,sip,h323,phone,email,notes\n${'Ann,1,2,3,a@example.com,x\nBad\n'.repeat(9)}`;
+  await pick(page, 'Import CSV, Excel or vCard', Buffer.from(csv));
+  await expect(button(page, 'Import')).toBeInViewport({ ratio: 1 });
+});
+
 test('an import that a gateway’s restart cuts short says so', async ({ panel, site }) => {
   await go(panel, 'Settings');
   await unlock(panel, ADMIN_PIN);
   await button(panel, 'Directory').tap();
   await panel.getByRole('radio', { name: 'Files' }).tap();
-  await pick(panel, 'Import CSV', Buffer.from('name,phone\nZoe,0301'));
+  await pick(panel, 'Import CSV, Excel or vCard', Buffer.from('name,phone\nZoe,0301'));
   await panel.route('**/local/entries', (route) => route.abort());
   await button(panel, 'Import').tap();
   await expect(dialog(panel)).toContainText('The connection was lost');

@@ -8,21 +8,22 @@ const APPS = [
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
 ];
 
-async function findChromium() {
+function findChromium() {
   const folders = (process.env.PATH ?? '').split(delimiter);
   const onPath = COMMANDS.flatMap((name) => folders.map((folder) => join(folder, name)));
   const found = process.env.CHROMIUM_PATH || [...onPath, ...APPS].find(existsSync);
-  if (found) return found;
-  if (process.platform === 'linux' && process.arch === 'x64') {
-    return (await import('@sparticuz/chromium')).default.executablePath();
-  }
-  throw new Error('The browser tests need Chromium or Chrome. Install one, or set CHROMIUM_PATH.');
+  if (found && existsSync(found)) return found;
+  const cause = found ? `CHROMIUM_PATH is ${found}, which does not exist` : 'Neither was found';
+  throw new Error(
+    `The browser tests need Chromium or Chrome. ${cause}. ` +
+      'Install one (on Debian: sudo apt-get install chromium), or set CHROMIUM_PATH to its program file.',
+  );
 }
 
 /** Playwright's launch options for a browser that talks to nothing but the test. */
-export async function launchOptions() {
+export function launchOptions() {
   return {
-    executablePath: await findChromium(),
+    executablePath: findChromium(),
     args: [
       '--disable-background-networking',
       '--disable-component-update',

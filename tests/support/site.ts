@@ -15,6 +15,7 @@ export const ADMIN_PIN = '246810';
 export interface SiteOptions {
   /** Default 100, which also makes every slower poll five times as fast. */
   pollMs?: number;
+  room?: Partial<RoomConfig>;
   simulator?: SimulatorOptions;
   gateway?: Partial<GatewayOptions>;
 }
@@ -31,6 +32,8 @@ export async function startSite({ pollMs = 100, ...options }: SiteOptions = {}) 
     password: PASSWORD,
     tls: { mode: 'pinned' },
     pollMs,
+    ssh: simulator.ssh?.port,
+    ...options.room,
   };
   const open = (port: number) =>
     startGateway({

@@ -5,8 +5,12 @@ import type { Site } from './site.ts';
 export const SIZES = [
   { width: 1280, height: 800 },
   { width: 1024, height: 600 },
+  { width: 1024, height: 768 },
   { width: 1920, height: 1200 },
   { width: 800, height: 1280 },
+  { width: 768, height: 1024 },
+  { width: 800, height: 480 },
+  { width: 844, height: 390 },
   { width: 390, height: 844 },
 ] as const;
 
@@ -15,6 +19,9 @@ const LONG = `<b>Q3</b> 🎉 مراجعة الميزانية ${'Donaudampfschiff
 /** Gives the room a morning, preset names and scenes, and lets the tablet choose the theme. */
 async function furnish(site: Site, language: string) {
   site.simulator.world.setClock({ time: Date.UTC(2026, 2, 10, 9, 42, 10), tzOffset: 60 });
+  // The gateway may have read the clock already, and reads it seldom.
+  await site.gateway.close();
+  await site.reopen();
   for (const [index, name] of ['Wide', 'Table', 'Lectern', 'Whiteboard'].entries()) {
     await site.ask('PUT', `/presets/${index}/name`, { name });
   }
@@ -27,6 +34,7 @@ async function furnish(site: Site, language: string) {
 /** Walks through every screen, dialog and state that a presenter can meet, and pauses at each. */
 export async function* tour(page: Page, site: Site, t: Catalogue, language = 'en') {
   const { world } = site.simulator;
+  const { dialling: d } = await import(`../../src/panel/text/${language}/dialling.ts`);
   const button = (name: string) => page.getByRole('button', { name, exact: true }).last();
   const tap = (name: string) => button(name).tap();
   const see = (text: string) => expect(page.getByText(text).first()).toBeVisible();
@@ -36,8 +44,8 @@ export async function* tour(page: Page, site: Site, t: Catalogue, language = 'en
   await furnish(site, language);
   await page.clock.install();
   await page.goto(`${site.url}rooms/main/#key=${site.key}`);
+  await expect(page.locator('header time')).toContainText('10:42');
   await see('Design review');
-  await see(':42');
   await see('Lisbon office');
   await expect(page.locator('main img')).toHaveCount(4);
   yield 'home';
@@ -52,10 +60,11 @@ export async function* tour(page: Page, site: Site, t: Catalogue, language = 'en
   await tap(t.screens.camera);
   await expect(page.getByAltText(t.camera.picture)).toBeVisible();
   yield 'camera';
-  await page.getByRole('switch', { name: t.camera.tracking }).tap();
+  const tracking = page.getByRole('radiogroup', { name: t.camera.tracking });
+  await tracking.getByRole('radio', { name: t.camera.on }).tap();
   await see(t.camera.trackingOn);
   yield 'tracking';
-  await tap(t.camera.turnOff);
+  await tracking.getByRole('radio', { name: t.camera.off }).tap();
   await page.getByRole('radio', { name: 'Presenter' }).tap();
   await tap(t.video.action);
   await see(t.camera.pictureOff);
@@ -82,10 +91,30 @@ export async function* tour(page: Page, site: Site, t: Catalogue, language = 'en
   await see(t.contacts.outgoing);
   yield 'recent';
 
+  await tap(t.screens.home);
+  await tap(t.call.joinById);
+  await page.getByRole('textbox', { name: d.meetingId }).fill('812 3456 7890');
+  await page.getByRole('textbox', { name: d.passcode }).fill('004217');
+  yield 'join-by-id';
+  await page.getByRole('radio', { name: 'Webex' }).tap();
+  await page.getByRole('textbox', { name: d.meetingId }).fill('unknown');
+  await tap(d.joinMeeting);
+  await see(t.call.connector);
+  yield 'join-failed';
+
   await tap(t.screens.dial);
   const address = page.getByRole('textbox', { name: t.dial.address });
   await address.fill('+1 555 010 0199');
   yield 'dial';
+  await address.fill('li');
+  await see('Lisbon office');
+  yield 'dial-suggestions';
+  await address.fill('https://example.zoom.us/j/81234567890?pwd=c2VjcmV0');
+  await see('81234567890@zoomcrc.com');
+  yield 'dial-link';
+  await address.fill('https://meet.google.com/abc-defg-hij');
+  await see(d.noAddress);
+  yield 'dial-no-address';
   await address.fill('busy@example.com');
   await tap(t.dial.call);
   await see(t.call.causes.busy);
@@ -94,10 +123,8 @@ export async function* tour(page: Page, site: Site, t: Catalogue, language = 'en
   world.ring();
   await see(t.call.answer);
   yield 'incoming';
-  await expect(async () => {
-    await button(t.call.answer).tap({ timeout: 500 });
-    await expect(button(t.call.hangUp)).toBeVisible({ timeout: 1000 });
-  }).toPass();
+  await tap(t.call.answer);
+  await expect(button(t.call.hangUp)).toBeVisible();
   await tap(t.microphone.action);
   await see(t.quality.good);
   await page.getByRole('button', { name: t.common.dismiss }).tap();

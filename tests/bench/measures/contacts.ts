@@ -1,5 +1,5 @@
 import type { Browser } from '@playwright/test';
-import { importContacts, readContacts } from '../../../src/room/csv/index.ts';
+import { importContacts, readContacts } from '../../../src/contacts/index.ts';
 import { connect } from '../../../src/videoos/node/index.ts';
 import { ratio } from '../figures.ts';
 import { now, withRig } from '../rig.ts';

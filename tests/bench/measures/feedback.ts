@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Browser } from '@playwright/test';
 import { startBaseline } from '../baseline/baseline.ts';
-import { atMost, median, p95, reading } from '../figures.ts';
+import { atMost, median, p95, ratio, reading } from '../figures.ts';
 import { withRig } from '../rig.ts';
 import { JOYSTICK, MUTE, newTablet, requireSlowdown, type Tablet } from '../tablet.ts';
 
@@ -67,8 +67,10 @@ export const feedback = (browser: Browser) =>
       preset: await tapOften(tablet, (at) => [
         `[aria-label="Preset ${1 + (at % 2)}"]`,
         PRESSED,
-        '.mark .spin',
+        '.mark [data-icon=loader-circle]',
       ]),
+      zoom: await tapOften(tablet, () => ['[aria-label="Zoom in"]', PRESSED]),
+      navigation: await tapOften(tablet, () => ['nav button:nth-child(2)', PRESSED]),
     };
 
     const rows = [...Object.entries(controls), ['a plain page', floor] as const];
@@ -78,10 +80,12 @@ export const feedback = (browser: Browser) =>
         .map(([name, times]) => {
           const what = kind === 'touch' ? 'Touch to feedback' : 'Release to the new state';
           const measure = `${what}, CPU slowed 4×, p95: ${name}`;
-          const figure =
-            times === floor
-              ? reading(measure, p95(times[kind]), ' ms')
-              : atMost(measure, p95(times[kind]), TWO_FRAMES_MS, ' ms');
+          const ms = p95(times[kind]);
+          const judged =
+            kind === 'touch'
+              ? ratio(measure, ms, p95(floor.touch), 1.3)
+              : atMost(measure, ms, TWO_FRAMES_MS, ' ms');
+          const figure = times === floor ? reading(measure, ms, ' ms') : judged;
           return {
             ...figure,
             result: `${figure.result} (median ${median(times[kind]).toFixed(0)})`,

@@ -63,7 +63,7 @@ export const joystick = (browser: Browser) =>
           `${name}, median, against the baseline`,
           median(quiet[kind]),
           median(base[kind]),
-          1.5,
+          kind === 'start' ? 1.33 : 1.5,
         ),
         ratio(`${name}, p95, against the baseline`, p95(quiet[kind]), p95(base[kind]), 2),
         ratio(

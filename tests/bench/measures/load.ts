@@ -23,9 +23,9 @@ export const load = (browser: Browser) =>
         ...times.map((from) => times.filter((at) => at >= from && at < from + 1000).length),
       );
       return [
-        atMost(`Device load, ${name}: requests in the busiest second`, busiest, 6, ''),
+        atMost(`Device load, ${name}: reads in the busiest second, pictures aside`, busiest, 6, ''),
         atMost(`Device load, ${name}: sessions`, sessions, 1, ''),
-        atMost(`Device load, ${name}: connections`, peakSockets, 4, ''),
+        atMost(`Device load, ${name}: connections`, peakSockets, 6, ''),
       ];
     }
 

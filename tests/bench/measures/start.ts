@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Browser } from '@playwright/test';
-import { firstLoadBytes } from '../../support/firstLoad.ts';
+import { firstLoadBytes, USABLE } from '../../support/firstLoad.ts';
 import { startBaseline } from '../baseline/baseline.ts';
-import { atMost, median, ratio } from '../figures.ts';
+import { atMost, median, ratio, reading } from '../figures.ts';
 import { lightPanels } from '../lightPanels.ts';
 import { withRig } from '../rig.ts';
-import { newTablet, requireSlowdown, USABLE } from '../tablet.ts';
+import { newTablet, requireSlowdown } from '../tablet.ts';
 
 const STARTS = 11;
 const FIRST_ROUND_MS = 6000;
@@ -41,7 +41,7 @@ export const start = (browser: Browser) =>
       home.push(await coldStart(browser, rig.panelUrl, '[aria-label^="Join"]:enabled'));
       theirs.push(await coldStart(browser, `${baseline.url}libraries.html`, 'button:enabled'));
     }
-    const { script, all } = await firstLoadBytes(await browser.newPage(), rig.panelUrl);
+    const bytes = await firstLoadBytes(await browser.newPage(), rig.panelUrl);
     panels.close();
     baseline.close();
     return [
@@ -49,10 +49,12 @@ export const start = (browser: Browser) =>
         'Cold start to a usable dock, CPU slowed 4×, median, against the baseline',
         median(ours),
         median(theirs),
-        1.5,
+        1.4,
       ),
       ratio('The same until Home can join a meeting', median(home), median(theirs), 1.5),
-      atMost('First-load JavaScript, gzip', script / 1000, 75, ' kB'),
-      atMost('Everything first loaded, gzip', all / 1000, 100, ' kB'),
+      atMost('JavaScript until the dock is usable, gzip', bytes.dock.script / 1000, 65, ' kB'),
+      atMost('All files until the dock is usable, gzip', bytes.dock.all / 1000, 100, ' kB'),
+      reading('JavaScript until Home is complete, gzip', bytes.home.script / 1000, ' kB'),
+      reading('All files until Home is complete, gzip', bytes.home.all / 1000, ' kB'),
     ];
   });
