@@ -30,8 +30,7 @@ export function kyAdapter(options: KyOptions): HttpAdapter {
       timeout: false,
       throwHttpErrors: false,
       // The body is added only here. ky clones its request for retries, and Chromium then uploads
-      // the body
-      // as a blob, by way of another process.
+      // the body as a blob, by way of another process.
       fetch: (request) => (options.fetch ?? fetch)(new Request(request, { body }), { signal }),
     });
     return {

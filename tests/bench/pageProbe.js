@@ -5,6 +5,18 @@ window.bench = {
   /** When the screen last reported `pointerdown` and `pointerup`. */
   touched: {},
 
+  /** When the page called `fetch` for each move since the last question, and when the browser sent it. */
+  moves() {
+    const entries = performance.getEntriesByType('resource');
+    performance.clearResourceTimings();
+    return entries
+      .filter(({ name }) => name.endsWith('/cameras/near/1'))
+      .map((move) => ({
+        calledAt: since1970(move.startTime),
+        sentAt: since1970(move.requestStart),
+      }));
+  },
+
   /** A point on the middle line of an element, which reaches from -1 to 1, once it is there. */
   async pointAt(selector, x) {
     for (let tries = 0; tries < 200; tries += 1) {

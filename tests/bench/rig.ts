@@ -125,3 +125,11 @@ export async function withRig<Result>(
     await rig.close();
   }
 }
+
+/** With `COMPARE_WITH`, the folder of another built checkout, `work` gets a rig of that too. */
+export function withRigs<Result>(work: (rig: Rig, other?: Rig) => Promise<Result>) {
+  const checkout = process.env.COMPARE_WITH;
+  return withRig({}, (rig) =>
+    checkout ? withRig({ checkout }, (other) => work(rig, other)) : work(rig),
+  );
+}

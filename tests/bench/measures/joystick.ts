@@ -2,8 +2,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Browser } from '@playwright/test';
 import type { Point } from '../../support/fingers.ts';
 import { startBaseline } from '../baseline/baseline.ts';
-import { median, p95, ratio } from '../figures.ts';
-import { withRig, type Rig } from '../rig.ts';
+import { median, p95, ratio, type Figure } from '../figures.ts';
+import { withRigs, type Rig } from '../rig.ts';
 import { JOYSTICK, newTablet, type Tablet } from '../tablet.ts';
 
 // With 200 presses a p95 rests on ten of them. On three it varied by more than its target allows.
@@ -11,40 +11,64 @@ const ROUNDS = 10;
 const PRESSES = 20;
 const WARM_UP = 15;
 
-const noTimes = () => ({ start: [] as number[], stop: [] as number[] });
+const STAGES = ['page', 'browser', 'server'] as const;
+
+const noTimes = () => ({ start: [], stop: [], page: [], browser: [], server: [] });
+type Times = ReturnType<typeof noTimes>;
 
 async function press(rig: Rig, tablet: Tablet, point: Point, times = noTimes()) {
   const [started] = await Promise.all([rig.arrival('moveStart'), tablet.fingers.down(point)]);
   await sleep(300);
   const [stopped] = await Promise.all([rig.arrival('moveStop'), tablet.fingers.up()]);
   await sleep(150);
-  times.start.push(started - (await tablet.touchedAt('pointerdown')));
+  const touchedAt = await tablet.touchedAt('pointerdown');
+  times.start.push(started - touchedAt);
   times.stop.push(stopped - (await tablet.touchedAt('pointerup')));
+  const [move] = await tablet.page.evaluate<Record<string, number>[]>('bench.moves()');
+  // A request is listed only once its reply has been read.
+  if (!move || move.calledAt < touchedAt || move.sentAt > started) return;
+  times.page.push(move.calledAt - touchedAt);
+  times.browser.push(move.sentAt - move.calledAt);
+  times.server.push(started - move.sentAt);
 }
+
+/** Opens the Camera screen, and returns a function that presses left and right by turns. */
+async function openJoystick(browser: Browser, rig: Rig) {
+  // The simulator draws a moving picture on the thread that times the arrivals.
+  await rig.device('world', 'setSnapshots', false);
+  const panel = await newTablet(browser);
+  await panel.open(rig.panelUrl);
+  await panel.showCamera();
+  const sides = [await panel.pointAt(JOYSTICK, -0.7), await panel.pointAt(JOYSTICK, 0.7)];
+  return (at: number, times: Times) => press(rig, panel, sides[at % 2], times);
+}
+
+const stagesOf = (name: string, times: Times): Figure => ({
+  measure: `Touch to moveStart, medians in ${STAGES.join(', ')}: ${name}`,
+  result: `${STAGES.map((stage) => median(times[stage]).toFixed(2)).join(', ')} ms`,
+});
 
 /** From the screen's touch event to the command's arrival at the device. */
 export const joystick = (browser: Browser) =>
-  withRig({}, async (rig) => {
-    // The simulator draws a moving picture on the thread that times the arrivals.
-    await rig.device('world', 'setSnapshots', false);
+  withRigs(async (rig, other) => {
     const baseline = await startBaseline(rig);
-    const [panel, bare] = [await newTablet(browser), await newTablet(browser)];
+    const bare = await newTablet(browser);
     await bare.open(`${baseline.url}bare.html`, 'button');
-    await panel.open(rig.panelUrl);
-    await panel.showCamera();
-    const sides = [await panel.pointAt(JOYSTICK, -0.7), await panel.pointAt(JOYSTICK, 0.7)];
     const onButton = await bare.pointAt('button');
+    const pressOurs = await openJoystick(browser, rig);
+    const pressOther = other && (await openJoystick(browser, other));
 
-    const [quiet, obstructed, base] = [noTimes(), noTimes(), noTimes()];
-    async function round(count: number, ours = noTimes(), theirs = noTimes()) {
+    const [quiet, obstructed, base, compared] = [noTimes(), noTimes(), noTimes(), noTimes()];
+    async function round(count: number, ours = noTimes(), floor = noTimes(), theirs = noTimes()) {
       for (let at = 0; at < count; at += 1) {
-        await press(rig, panel, sides[at % 2], ours);
-        await press(rig, bare, onButton, theirs);
+        await pressOurs(at, ours);
+        await press(rig, bare, onButton, floor);
+        await pressOther?.(at, theirs);
       }
     }
     await round(WARM_UP);
     for (let at = 0; at < ROUNDS; at += 1) {
-      await round(PRESSES, quiet, base);
+      await round(PRESSES, quiet, base, compared);
       await rig.device('obstruct', true);
       const headers = { authorization: `Bearer ${rig.adminKey}` };
       const logs = fetch(`${rig.url}api/rooms/main/rest/system/logs`, { headers }).then((reply) =>
@@ -56,7 +80,7 @@ export const joystick = (browser: Browser) =>
     }
     baseline.close();
 
-    return (['start', 'stop'] as const).flatMap((kind) => {
+    const totals = (['start', 'stop'] as const).flatMap((kind) => {
       const name = kind === 'start' ? 'Touch to moveStart' : 'Release to moveStop';
       return [
         ratio(
@@ -78,6 +102,18 @@ export const joystick = (browser: Browser) =>
           p95(quiet[kind]),
           1.2,
         ),
+        ...(other
+          ? [
+              ratio(
+                `${name}, median, against the other checkout`,
+                median(quiet[kind]),
+                median(compared[kind]),
+                1,
+              ),
+            ]
+          : []),
       ];
     });
+    const stages = [stagesOf('the panel', quiet), stagesOf('the baseline', base)];
+    return [...totals, ...stages, ...(other ? [stagesOf('the other checkout', compared)] : [])];
   });
