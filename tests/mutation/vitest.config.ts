@@ -7,7 +7,11 @@ export default defineConfig({
       {
         test: {
           name: 'node',
-          include: ['tests/gateway/core/*.test.ts', 'tests/videoos/login*.test.ts'],
+          include: [
+            'tests/gateway/core/*.test.ts',
+            'tests/videoos/login*.test.ts',
+            'tests/mutation/*.test.ts',
+          ],
           testTimeout: 30_000,
           expect: { poll: { timeout: 10_000, interval: 25 } },
         },

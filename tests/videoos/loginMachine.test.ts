@@ -165,3 +165,17 @@ test.each([
     expect(logins).toHaveLength(refusals + 2);
   }
 });
+
+test('a doubt with no session logs in, and each exchange uses its own caller’s connection', async () => {
+  const used = [];
+  const steps = (caller) => ({
+    logIn: async () => void used.push(`logIn ${caller}`),
+    isAlive: async () => used.push(`isAlive ${caller}`) > 0,
+  });
+  const actor = createActor(loginMachine).start();
+  for (const caller of ['first', 'second']) {
+    actor.send({ type: 'doubted', steps: steps(caller) });
+    await new Promise(setImmediate);
+  }
+  expect(used).toEqual(['logIn first', 'isAlive second']);
+});

@@ -22,9 +22,7 @@ export type LeaseEvent =
   | { type: 'doubtOver' };
 
 export type LeaseReport =
-  | { type: 'started'; direction: Direction }
-  | { type: 'stopped' }
-  | { type: 'failed'; error: unknown };
+  { type: 'started'; direction: Direction } | { type: 'failed'; error: unknown };
 
 interface Context extends Camera {
   wanted: Direction | null;
@@ -200,6 +198,6 @@ export const leaseMachine = setup({
         },
       },
     },
-    stopped: { entry: [assign({ failedStops: 0 }), emit({ type: 'stopped' })], always: 'still' },
+    stopped: { entry: assign({ failedStops: 0 }), always: 'still' },
   },
 });

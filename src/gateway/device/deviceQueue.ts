@@ -176,7 +176,6 @@ export class DeviceQueue {
     if (options.budget) times.push(this.budget.freeAt(options.budget));
     const isSlow = mostOpen === 1;
     if (isRead(priority) || isSlow) {
-      if (this.waiting.some((job) => isCamera(job.priority))) return Infinity;
       const moves = open.filter((job) => isCamera(job.priority));
       times.push(...moves.map((job) => job.leftAt + CAMERA_WAIT_MS));
       times.push(this.cameraAnsweredAt + AFTER_CAMERA_MS);

@@ -1,15 +1,20 @@
 import { describe, expect, test, vi } from 'vitest';
 import { DeviceQueue } from '../../../src/gateway/device/deviceQueue.ts';
-import { ServerError, TimeoutError, UnreachableError } from '../../../src/videoos/index.ts';
+import { areas, ServerError, TimeoutError, UnreachableError } from '../../../src/videoos/index.ts';
 import { follow, pass, simulateClock } from './clock.ts';
 
 simulateClock();
 
 const WRITES = ['stop', 'privacy', 'move', 'command'];
-const notSent = (code: string) => ({ code, extras: { notSent: true } });
+const notSent = (code: string, why: string) => ({
+  code,
+  message: `The request was not sent, because ${why}.`,
+  extras: { notSent: true },
+});
+const UNREACHED = 'the device cannot be reached';
 
 /** A queue before six connections that answer only when the test says so. */
-function queued() {
+function queued(timeScale = 1) {
   const device = { connects: true, steering: false, left: 0, settled: [] as unknown[] };
   const sent = [];
   const channels = [0, 1, 2, 3, 4, 5].map((channel) => ({
@@ -24,7 +29,7 @@ function queued() {
   }));
   const queue = new DeviceQueue({
     channels,
-    timeScale: 1,
+    timeScale,
     isSteering: () => device.steering,
     onLeave: () => (device.left += 1),
     onSettled: (error) => device.settled.push(error),
@@ -52,6 +57,13 @@ function queued() {
   }
   return { queue, device, sent, send, find, answer, fail, names, poll };
 }
+
+test('an operation that is called through the queue gives its parsed reply', async () => {
+  const { queue, answer } = queued();
+  const volume = follow(queue.call(areas.audio.getVolume));
+  await answer('/rest/audio/volume', { body: 40 });
+  expect(volume.now).toBe(40);
+});
 
 describe('order', () => {
   test('waiting requests leave by priority, then by when they are due', async () => {
@@ -129,6 +141,16 @@ describe('a slow device', () => {
     send('live');
     send('live');
     expect(sent).toHaveLength(1 + count);
+  });
+
+  test('a poll that was refused before it left tells nothing of the speed', async () => {
+    const { device, send, sent, fail, poll } = queued();
+    device.connects = false;
+    await (send('live'), fail('live', new ServerError('', 500)));
+    device.connects = true;
+    await poll(10);
+    await (send('live'), send('live'));
+    expect(sent).toHaveLength(2);
   });
 
   test('a read that hangs holds others up for 600 ms, and a stop, mute or move not at all', async () => {
@@ -263,6 +285,27 @@ describe('connections', () => {
     expect(open.filter(({ now }) => now !== 'pending')).toHaveLength(1);
   });
 
+  test('the oldest is ended, whichever connection it is on', async () => {
+    const { send, answer } = queued();
+    const open = [1, 2, 3, 4].map((count) => send(`live ${count}`));
+    send('privacy 1');
+    await pass(1);
+    await answer('live 1');
+    open.push(send('live 5'));
+    send('privacy 2');
+    await pass();
+    expect(open.map(({ now }) => now.message).join()).toBe(
+      ',The device did not answer in time.,,,',
+    );
+  });
+
+  test('a request that finds no connection leaves the stop’s own ready', async () => {
+    const { send, find } = queued();
+    for (let count = 0; count < 5; count += 1) send('move');
+    send('stop');
+    expect(find('stop').options.signal.aborted).toBe(false);
+  });
+
   test('a stop ends another stop only once that is overdue', async () => {
     const { send, find } = queued();
     for (let count = 0; count < 5; count += 1) send('stop');
@@ -303,8 +346,8 @@ describe('connections', () => {
 });
 
 describe('the read budget', () => {
-  async function leaveTimes(budget: string, count: number, prepare?) {
-    const queue = queued();
+  async function leaveTimes(budget: string, count: number, prepare?, timeScale?) {
+    const queue = queued(timeScale);
     await prepare?.(queue);
     const since = performance.now();
     const times = [];
@@ -320,6 +363,19 @@ describe('the read budget', () => {
   test('allows six reads in a second, and two of the spare ones', async () => {
     expect(await leaveTimes('any', 7)).toEqual([0, 0, 0, 0, 0, 0, 1015]);
     expect(await leaveTimes('spare', 5)).toEqual([0, 0, 1015, 1015, 2030]);
+  });
+
+  test('is counted in a shorter second when polls are sped up', async () => {
+    expect(await leaveTimes('spare', 3, undefined, 0.2)).toEqual([0, 0, 203]);
+  });
+
+  test('does not hold up a command or a picture', async () => {
+    const { send, answer, names } = queued();
+    for (let count = 0; count < 6; count += 1)
+      await (send('live', { budget: 'any' }), answer('live'));
+    send('command');
+    send('requested');
+    expect(names().slice(6)).toEqual(['command', 'requested']);
   });
 
   test('counts a login as a spare read, and other reads not', async () => {
@@ -359,7 +415,7 @@ describe('time limits', () => {
     await pass(ms - 1);
     expect(outcome.now).toBe('pending');
     await pass(1);
-    expect(outcome.now).toMatchObject(notSent('deviceSilent'));
+    expect(outcome.now).toMatchObject(notSent('deviceSilent', 'the device is busy'));
   });
 
   test('a write whose time is up does not leave, even on a free connection', async () => {
@@ -394,8 +450,8 @@ describe('time limits', () => {
 
 describe('failures', () => {
   test.each([
-    ['command', false, new TimeoutError(), notSent('deviceSilent')],
-    ['command', false, new UnreachableError(), notSent('deviceDown')],
+    ['command', false, new TimeoutError(), notSent('deviceSilent', UNREACHED)],
+    ['command', false, new UnreachableError(), notSent('deviceDown', UNREACHED)],
     ['command', true, new TimeoutError(), { name: 'TimeoutError' }],
     ['live', false, new TimeoutError(), { name: 'TimeoutError' }],
   ])(
@@ -434,7 +490,11 @@ describe('failures', () => {
     ];
     queue.cancel('mute', 'command');
     await pass();
-    expect(waiting.map(({ now }) => now)).toMatchObject([notSent('tooLate'), 'pending', 'pending']);
+    expect(waiting.map(({ now }) => now)).toMatchObject([
+      notSent('tooLate', 'a newer one replaced it'),
+      'pending',
+      'pending',
+    ]);
     queue.cancel('mute');
     await pass();
     expect(waiting.map(({ now }) => now.code)).toEqual(['tooLate', 'tooLate', undefined]);
@@ -451,6 +511,7 @@ describe('failures', () => {
       ['deviceDown', true],
       ['deviceDown', true],
     ]);
+    for (const { now } of outcomes) expect(now.message).toContain('the room is shutting down');
     expect(vi.getTimerCount()).toBe(0);
   });
 });

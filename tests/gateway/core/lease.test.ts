@@ -11,7 +11,7 @@ function leased() {
   const sent = [];
   const onExpiry = vi.fn();
   async function move({ action, direction }, { timeoutMs }) {
-    const kind = action === 'moveStart' ? 'start' : 'stop';
+    const kind = { moveStart: 'start', moveStop: 'stop' }[action];
     sent.push({ line: `${kind} ${direction}`, at: performance.now(), timeoutMs });
     return camera[kind]();
   }
@@ -29,7 +29,7 @@ function leased() {
 const hang = () => new Promise(() => {});
 const after = (ms: number) => () => new Promise((resolve) => setTimeout(resolve, ms));
 const failWith = (error: Error) => () => Promise.reject(error);
-const TOO_LATE = { now: { code: 'tooLate' } };
+const TOO_LATE = { now: { code: 'tooLate', message: expect.stringContaining('Press again') } };
 const DONE = { now: undefined };
 
 describe('presses', () => {
@@ -39,6 +39,7 @@ describe('presses', () => {
     const started = await start('UP', '1');
     expect([started.now, lease.isHeld, lease.still]).toEqual(['pending', true, false]);
     expect(await start('UP', '1'), 'a renewal').toEqual(DONE);
+    expect(started.now).toBe('pending');
     await pass(100);
     const stopped = await stop('UP', '1');
     expect([started.now, stopped.now]).toEqual([undefined, 'pending']);
@@ -50,6 +51,15 @@ describe('presses', () => {
       { line: 'stop UP', at: 100, timeoutMs: 1200 },
     ]);
     expect(onExpiry).not.toHaveBeenCalled();
+  });
+
+  test('a start that is answered after its release is stopped at once', async () => {
+    const { camera, sent, start, stop } = leased();
+    camera.start = after(100);
+    await start('UP', '1');
+    const stopped = await stop('UP', '1');
+    await pass(1000);
+    expect([stopped.now, sent.at(-1)]).toMatchObject([undefined, { line: 'stop UP', at: 100 }]);
   });
 
   test('a press that was stopped or ran out never starts again', async () => {
@@ -150,6 +160,16 @@ describe('scripts, which name no press', () => {
     }
   });
 
+  test.each([
+    ['a named press', ['UP', '1'], ['LEFT']],
+    ['a script of another key', ['UP', undefined, { keyId: 'phone' }], ['LEFT']],
+    ['a script under a named press', ['UP'], ['LEFT', '1']],
+  ])('the renewal of %s does not win the camera back', async (_, older, newer) => {
+    const { start, lines } = leased();
+    for (const press of [older, newer, older]) await start(...press);
+    expect(lines()).toBe('start UP, stop UP, start LEFT');
+  });
+
   test('a stop in any direction ends the presses of its own key only', async () => {
     const { start, stop, lines } = leased();
     await start('UP', '1');
@@ -238,7 +258,10 @@ describe('a stop that fails', () => {
     await pass(3999);
     expect(stopped.now).toBe('pending');
     await pass(3501);
-    expect(stopped.now).toMatchObject({ code: 'deviceSilent' });
+    expect(stopped.now).toMatchObject({
+      code: 'deviceSilent',
+      message: expect.stringContaining('being repeated'),
+    });
     expect(
       sent
         .slice(1)

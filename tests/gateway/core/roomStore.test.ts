@@ -83,8 +83,8 @@ describe('readings', () => {
     [2000, 5000],
   ])('a mute whose read took %i ms is unknown %i ms after that read began', async (tookMs, ms) => {
     const { store } = online();
-    await pass(tookMs);
-    store.accept('audio', 0, MUTED);
+    await pass(1000 + tookMs);
+    store.accept('audio', 1000, MUTED);
     await pass(ms - tookMs - 1);
     expect(store.parts.audio).toEqual(MUTED);
     await pass(1);
@@ -150,6 +150,14 @@ describe('writes', () => {
     read('video', { hidden: false });
     store.beginWrite(['video']);
     expect([store.known('video', 1000), store.parts.video]).toEqual([null, { hidden: false }]);
+  });
+
+  test('nor is a part whose last read failed', () => {
+    const { store, read } = online();
+    read('presets', [1]);
+    store.beginWrite(['presets']);
+    read('presets', null, 'failed');
+    expect([store.known('presets', 1000), store.parts.presets]).toEqual([null, [1]]);
   });
 });
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
-import { joystickMachine } from '../../../src/panel/camera/joystickMachine.ts';
+import { expect, test, vi } from 'vitest';
+import { directionOf, joystickMachine } from '../../../src/panel/camera/joystickMachine.ts';
 import { announceDialog } from '../../../src/panel/ui/interruptions.ts';
 import { PRESS_HEADER } from '../../../src/room/protocol.ts';
 import { moveNear } from '../../../src/videoos/areas/cameras.ts';
@@ -118,6 +118,28 @@ test('a turn stops one direction before it starts the next', () => {
   expect(moves()).toEqual(['moveStart MOVE_LEFT', 'moveStop MOVE_LEFT', 'moveStart MOVE_UP']);
 });
 
+test('a finger that moves within one direction goes on with the same move', () => {
+  const { send, moves, now } = joystick();
+  send(press());
+  send(steer('MOVE_LEFT'));
+  expect([moves(), directionOf(now())]).toEqual([['moveStart MOVE_LEFT'], 'MOVE_LEFT']);
+});
+
+test.each([0, 120])('%i ms into a hold, a second finger neither turns nor ends it', async (ms) => {
+  const { send, moves } = joystick();
+  send(press());
+  await pass(ms);
+  for (const event of [press('MOVE_UP', 2), steer('MOVE_UP', 2), release(2)]) send(event);
+  await pass(120);
+  expect(moves()).toEqual(['moveStart MOVE_LEFT']);
+});
+
+test('a press during the nudge of a quick tap takes over at once', () => {
+  const { send, moves } = joystick();
+  for (const event of [press(), release(), press('MOVE_UP', 2)]) send(event);
+  expect(moves()).toEqual(['moveStart MOVE_LEFT', 'moveStop MOVE_LEFT', 'moveStart MOVE_UP']);
+});
+
 test.each([
   ['the window loses focus', () => window.dispatchEvent(new Event('blur'))],
   ['the page is left', () => window.dispatchEvent(new Event('pagehide'))],
@@ -140,6 +162,27 @@ test('repeats a lost stop until it is acknowledged, even after unmount', async (
   await gateway.last().answer();
   await pass(20_000);
   expect(moves().slice(1)).toEqual(['moveStop MOVE_LEFT', 'moveStop MOVE_LEFT']);
+});
+
+test.each([
+  ['is acknowledged', (stop) => stop.answer()],
+  ['is turned down', (stop) => stop.fail(refusal)],
+])('a stop that %s is not repeated, and leaves no timer', async (_, end) => {
+  const { send, actor, moves, gateway } = joystick();
+  send(press());
+  await gateway.last().answer();
+  actor.stop();
+  await end(gateway.last());
+  await pass(5000);
+  expect([moves().length, vi.getTimerCount()]).toEqual([2, 0]);
+});
+
+test('gives a stop up after 10 s, when the gateway has long stopped the camera', async () => {
+  const { send, actor, moves } = joystick();
+  send(press());
+  actor.stop();
+  await pass(60_000);
+  expect(moves().slice(1)).toEqual(Array(5).fill('moveStop MOVE_LEFT'));
 });
 
 test('holds on through a lost renewal, and reports a refused one', async () => {
