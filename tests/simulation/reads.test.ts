@@ -32,6 +32,19 @@ test.each([10, 75])(
   },
 );
 
+test.each([2544, 2597, 2650])(
+  'at any phase (%i ms), only a read that was given up can come on top of the six',
+  async (phaseMs) => {
+    const { link, pass } = await started(20_000 + phaseMs);
+    for (const ms of [300, 700, 1100, 1600]) {
+      link.inject({ route: 'any', kind: 'delayRequest', ms }, 600);
+      await pass(5000);
+    }
+    const answered = link.sent(READS).flatMap(({ ranAt, reply }) => (reply ? ranAt : []));
+    expect(busiestSecond(answered)).toBeLessThanOrEqual(6);
+  },
+);
+
 test('mute and calls are read every 500 ms from the first second on', async () => {
   const { times } = await started(15_000);
   for (const path of ['audio', 'conferences']) {
