@@ -144,13 +144,12 @@ describe('a slow device', () => {
   });
 
   test('a poll that was refused before it left tells nothing of the speed', async () => {
-    const { device, send, sent, fail, poll } = queued();
+    const { device, send, find, fail } = queued();
     device.connects = false;
     await (send('live'), fail('live', new ServerError('', 500)));
-    device.connects = true;
-    await poll(10);
-    await (send('live'), send('live'));
-    expect(sent).toHaveLength(2);
+    for (const name of ['privacy 1', 'privacy 2']) send(name, { key: 'mute' });
+    await pass(1000);
+    expect(find('privacy 2')?.at).toBe(250);
   });
 
   test('a read that hangs holds others up for 600 ms, and a stop, mute or move not at all', async () => {
