@@ -20,8 +20,10 @@ interface Deps {
 }
 
 interface Entry {
-  /** When the last read that had an outcome began. A lost link forgets it. */
+  /** When the newest read with an outcome began. It never goes back, so an older reply is ignored. */
   readAt: number;
+  /** That read succeeded, and the link has not been lost since. */
+  isKnown: boolean;
   failures: number;
   /** Writes that no read has seen the end of. `endedAt` is Infinity while one is open. */
   writes: { claims: Claims; endedAt: number }[];
@@ -50,7 +52,7 @@ export class RoomStore {
   private readonly entries = Object.fromEntries(
     PART_NAMES.map((part) => [
       part,
-      { readAt: -Infinity, failures: 0, writes: [], askers: new Set() } as Entry,
+      { readAt: -Infinity, isKnown: false, failures: 0, writes: [], askers: new Set() } as Entry,
     ]),
   ) as Record<Part, Entry>;
 
@@ -70,8 +72,8 @@ export class RoomStore {
 
   /** The part, if a read that began within `maxAgeMs`, and after every write to it, gave it. */
   known<P extends Part>(part: P, maxAgeMs: number): Parts[P] | null {
-    const { readAt, failures, writes } = this.entries[part];
-    const isCurrent = performance.now() - readAt < maxAgeMs && failures + writes.length === 0;
+    const { readAt, isKnown, writes } = this.entries[part];
+    const isCurrent = isKnown && performance.now() - readAt < maxAgeMs && writes.length === 0;
     return isCurrent ? this.readings[part] : null;
   }
 
@@ -103,8 +105,9 @@ export class RoomStore {
   accept(part: Part, readAt: number, value: Parts[Part], fault?: Fault): void {
     const entry = this.entries[part];
     if (readAt < entry.readAt) return;
-    const isFirst = entry.readAt === -Infinity || entry.failures > 0;
+    const becomesKnown = !entry.isKnown && !fault;
     entry.readAt = readAt;
+    entry.isKnown = !fault;
     entry.failures = fault ? entry.failures + 1 : 0;
     const hadWrites = entry.writes.length > 0;
     if (hadWrites) entry.writes = entry.writes.filter(({ endedAt }) => endedAt > readAt);
@@ -123,7 +126,7 @@ export class RoomStore {
     const isForgiven = fault === 'failed' && entry.failures === 1 && !strict;
     const changed = !isForgiven && this.set(part, leftMs > 0 ? value : null, fault);
     // The first good read makes a part known, even with the value that it had.
-    if (changed || hadWrites || (isFirst && !fault)) this.publish();
+    if (changed || hadWrites || becomesKnown) this.publish();
     if (entry.writes.length > 0) return;
     for (const asker of entry.askers) if (readAt >= asker.since) asker.answer(!fault);
   }
@@ -155,7 +158,7 @@ export class RoomStore {
     this.link = link;
     if (link !== 'online') {
       for (const part of PART_NAMES) {
-        this.entries[part].readAt = -Infinity;
+        this.entries[part].isKnown = false;
         if (ROWS[part].maxAgeMs) this.set(part, null, this.faults[part]);
       }
       // The device may be restarting, and would then forget it.

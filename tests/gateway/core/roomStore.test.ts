@@ -240,6 +240,18 @@ describe('a lost link', () => {
     expect(store.known('presets', 1000)).toBeNull();
   });
 
+  test('does not let a "muted" from before an unmute back in', async () => {
+    const { store, read } = online();
+    const end = store.beginWrite(['audio'], { audio: { muted: false } });
+    await pass(10);
+    end();
+    read('audio', null, 'failed');
+    store.setLink('unreachable');
+    store.setLink('online');
+    store.accept('audio', 0, MUTED);
+    expect(store.parts.audio).toBeNull();
+  });
+
   test('listeners hear when a kept part is known again', () => {
     const { store, seen, read } = online();
     read('presets', [1]);
