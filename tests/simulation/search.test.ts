@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { search } from './search.ts';
+import hardHistories from './hardHistories.json';
+import { play, search } from './search.ts';
 
 test.each([1, 2, 3, 4])(
   'no history from seed %i breaks a promise',
@@ -8,3 +9,8 @@ test.each([1, 2, 3, 4])(
     expect(await search(seed, 100)).toEqual({ played: 100 });
   },
 );
+
+// Each is too rare for the seeds above to meet.
+test.each(Object.entries(hardHistories))('no promise breaks when %s', async (_, history) => {
+  await expect(play(history)).resolves.toBeUndefined();
+});

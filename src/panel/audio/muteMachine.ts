@@ -1,6 +1,5 @@
 import { assign, emit, enqueueActions, fromPromise, setup, type SnapshotFrom } from 'xstate';
 import type { CallOptions } from '../../videoos/operation.ts';
-import { wasRejected } from '../link/failure.ts';
 
 interface Observation {
   /** What the device last said, or null while that is unknown or stale. */
@@ -53,8 +52,9 @@ export const muteMachine = setup({
       error,
     })),
     // The next reply may have left the gateway before this unmute. The one after is asked for later.
-    noteEnd: enqueueActions(({ context, enqueue }, { error }: { error?: unknown }) => {
-      if (context.sent || wasRejected(error)) return;
+    // This holds for a refused unmute too, since another panel's may have run in its place.
+    noteEnd: enqueueActions(({ context, enqueue }) => {
+      if (context.sent) return;
       enqueue.assign({ trustedFrom: context.replies + 2 });
       // Without a new request, a mute that follows would wait for the end of a long poll.
       enqueue.emit({ type: 'outdated' });
@@ -86,20 +86,17 @@ export const muteMachine = setup({
         id: 'write',
         src: 'write',
         input: ({ context }) => context,
-        onDone: { target: 'confirming', actions: { type: 'noteEnd', params: {} } },
+        onDone: { target: 'confirming', actions: 'noteEnd' },
         onError: [
           {
             guard: 'changedMind',
             target: 'sending',
             reenter: true,
-            actions: { type: 'noteEnd', params: ({ event }) => event },
+            actions: 'noteEnd',
           },
           {
             target: 'settled',
-            actions: [
-              { type: 'noteEnd', params: ({ event }) => event },
-              { type: 'report', params: ({ event }) => event },
-            ],
+            actions: ['noteEnd', { type: 'report', params: ({ event }) => event }],
           },
         ],
       },

@@ -115,13 +115,16 @@ test('a tap on an unknown microphone mutes it', () => {
 });
 
 test.each([
-  ['is refused', refusal, 'on'],
-  ['may have run', cut, 'unknown'],
-])('after an unmute that %s, it shows only what is sure', async (_, error, expected) => {
-  const { tap, gateway, shown } = button(true);
+  ['is refused', refusal],
+  ['may have run', cut],
+])('after an unmute that %s, only a fresh reply says muted', async (_, error) => {
+  const { tap, gateway, observe, shown } = button(true);
   tap();
   await gateway.last().fail(error);
-  expect(shown()).toBe(expected);
+  observe(true);
+  expect(shown()).toBe('unknown');
+  observe(true);
+  expect(shown()).toBe('on');
 });
 
 test('does not fall back to an old "muted" when an unmute ran and the next mute failed', async () => {
