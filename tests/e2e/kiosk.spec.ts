@@ -212,7 +212,7 @@ test('it installs, fills the screen, stays awake, and neither zooms nor selects'
     navigator.wakeLock.request = async (type) => void (window.wakeLockAsked = type);
   });
   await openPanel(page, site);
-  expect(await page.evaluate(() => window.wakeLockAsked)).toBe('screen');
+  await expect.poll(() => page.evaluate(() => window.wakeLockAsked)).toBe('screen');
   const href = await page.locator('link[rel=manifest]').evaluate((link) => link.href);
   const manifest = await (await fetch(href)).json();
   expect(manifest.display).toBe('fullscreen');
