@@ -164,13 +164,14 @@ describe('writes', () => {
 describe('asking for a part', () => {
   test('a young reading is given at once, and an old one is read anew', async () => {
     const { store, seen, read } = online();
+    await pass(1000);
     read('audio', MUTED);
     await pass(299);
     expect([await store.read('audio', 300), seen.due]).toEqual([MUTED, []]);
     await pass(1);
     const asked = follow(store.read('audio', 300));
     expect(seen.due).toEqual(['audio asked']);
-    store.accept('audio', 0, LIVE);
+    store.accept('audio', 1000, LIVE);
     await pass();
     expect(asked.now).toEqual(LIVE);
   });
