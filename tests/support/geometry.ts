@@ -1,4 +1,4 @@
-import { expect, type Page } from '@playwright/test';
+import type { Page } from '@playwright/test';
 import type { Catalogue } from '../../src/panel/text/catalogue.ts';
 import { layoutFaults, outOfReach, positions, setTextSize } from './layout.ts';
 import { SIZES } from './tour.ts';
@@ -54,8 +54,6 @@ export function geometryCheck(page: Page, t: Catalogue) {
   }
 
   return async (stop: string, onView?: (view: string) => Promise<unknown>) => {
-    // For a moment after a call changes the screen, the panel ignores touches on purpose.
-    await expect(page.locator('.shielded')).toHaveCount(0);
     const found: string[] = [];
     for (const size of [...SIZES].reverse()) {
       await page.setViewportSize(size);
