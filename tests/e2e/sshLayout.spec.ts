@@ -43,8 +43,16 @@ async function* sshTour(page, site, t, ssh) {
   await go(page, t.screens.home);
   await site.ask('POST', '/rest/conferences', { address: 'lisbon@example.com' });
   await see(t.quality.good);
+  await expect(button(page, t.common.dismiss)).toBeVisible();
+  yield 'call-with-reminder';
+  await tap(t.common.dismiss);
   yield 'call';
   world.farEndHangsUp();
+  // The longest status, beside the label of do not disturb.
+  world.setProvider('teams');
+  await see(t.status.teams);
+  yield 'teams';
+  world.setProvider('poly');
   await tap(ssh.sleep.action);
   await see(ssh.sleep.asleep);
   yield 'idle';

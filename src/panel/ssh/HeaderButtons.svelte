@@ -57,10 +57,22 @@
     display: none;
   }
 
-  /* A notice needs the space more than these labels do. */
+  /* Where space is short, a notice comes first, then this label, then "Report a problem". */
   @media (max-width: 1100px) {
+    div {
+      --label: 18px;
+    }
+
     :global(.notice) ~ div span,
-    :global(.notice) ~ div ~ :global(time) {
+    :global(.notice) ~ div ~ :global(time),
+    .on ~ :global(button span) {
+      display: none;
+    }
+  }
+
+  /* An upright tablet has no room for the label, the status and the clock together. */
+  @media (max-width: 900px) and (orientation: portrait) {
+    .on ~ :global(time) {
       display: none;
     }
   }
