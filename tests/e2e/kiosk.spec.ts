@@ -72,7 +72,7 @@ test('the idle screen drifts, the touch that wakes it does nothing else, and a c
   const clock = idleScreen(page).locator('time');
   const before = await clock.boundingBox();
   // Further than the tablet's clock was put forward, which the panel may show until its next tick.
-  site.simulator.world.setClock({ time: Date.now() + 10 * 60_000 });
+  site.simulator.world.setClock({ time: site.simulator.inspect().time + 10 * 60_000 });
   // The gateway reads the device's clock every 6 s here.
   await soon(() => clock.boundingBox(), 20_000).not.toEqual(before);
 

@@ -23,6 +23,8 @@ export interface SiteOptions {
 /** One simulated room behind a real gateway, on loopback, with a panel key and an admin key. */
 export async function startSite({ pollMs = 100, ...options }: SiteOptions = {}) {
   const simulator = await startSimulator({ password: PASSWORD, ringMs: 300, ...options.simulator });
+  // The agenda and the reminder depend on the hour and even the second, so every test gets the same.
+  simulator.world.setClock({ time: Date.UTC(2026, 2, 10, 9, 42, 10), tzOffset: 60 });
   const dataDir = await mkdtemp(join(tmpdir(), 'roomdeck-test-'));
   const logs: string[] = [];
   const config: RoomConfig = {

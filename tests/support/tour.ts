@@ -16,12 +16,8 @@ export const SIZES = [
 
 const LONG = `<b>Q3</b> 🎉 مراجعة الميزانية ${'Donaudampfschifffahrt'.repeat(13)}`;
 
-/** Gives the room a morning, preset names and scenes, and lets the tablet choose the theme. */
+/** Gives the room preset names and scenes, and lets the tablet choose the theme. */
 async function furnish(site: Site, language: string) {
-  site.simulator.world.setClock({ time: Date.UTC(2026, 2, 10, 9, 42, 10), tzOffset: 60 });
-  // The gateway may have read the clock already, and reads it seldom.
-  await site.gateway.close();
-  await site.reopen();
   for (const [index, name] of ['Wide', 'Table', 'Lectern', 'Whiteboard'].entries()) {
     await site.ask('PUT', `/presets/${index}/name`, { name });
   }
