@@ -3,6 +3,7 @@ import { presenter as en } from '../../src/panel/text/en/presenter.ts';
 import { presenter as es } from '../../src/panel/text/es/presenter.ts';
 import { presenter as fr } from '../../src/panel/text/fr/presenter.ts';
 import { geometryCheck } from '../support/geometry.ts';
+import { outOfReach } from '../support/layout.ts';
 import { SIZES, tour } from '../support/tour.ts';
 import { button, expect, go, test } from './fixtures.ts';
 
@@ -28,6 +29,19 @@ test('the Camera screen needs no scrolling on a tablet', async ({ panel }) => {
     await expect(panel.getByRole('group', { name: 'Camera joystick' })).toBeInViewport({
       ratio: 0.99,
     });
+  }
+});
+
+test('the letter keys of Dial need no scrolling on a tablet', async ({ panel, site }) => {
+  await go(panel, 'Dial');
+  for (const [language, t] of Object.entries({ en, de, fr, es })) {
+    await site.ask('PUT', '/options', { language }, site.adminKey);
+    await expect(panel.getByRole('group', { name: t.keys.keyboard, exact: true })).toBeVisible();
+    for (const size of SIZES.slice(0, 6)) {
+      await panel.setViewportSize(size);
+      const faults = await outOfReach(panel, [`[aria-label="${t.keys.keyboard}"] button`]);
+      expect(faults, `${language} at ${size.width}x${size.height}`).toEqual([]);
+    }
   }
 });
 

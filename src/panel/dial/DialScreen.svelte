@@ -225,6 +225,33 @@
     }
   }
 
+  /* An upright iPad is too low for the options above the keypad, so they stand beside it. */
+  @media (orientation: portrait) and (min-width: 601px) and (max-height: 1160px) {
+    form {
+      --choice-pad: 8px;
+      display: grid;
+      grid-template: auto auto 1fr 1fr / 3fr 2fr;
+    }
+
+    form > :global(*),
+    .keys > :global(:last-child) {
+      grid-column: 1 / -1;
+    }
+
+    .options {
+      grid-column: 1;
+      align-content: start;
+    }
+
+    .options > :global(label) {
+      flex-basis: 100%;
+    }
+
+    .keys {
+      display: contents;
+    }
+  }
+
   @media (max-width: 600px), (max-height: 520px) {
     form {
       --choice-pad: 8px;
