@@ -47,7 +47,9 @@ test('an open panel follows calendar, cameras, presets, modes, sharing and the f
   const site = await running();
   const { world, faults } = site.simulator;
   await site.sees({ meetings: expect.any(Array), presets: expect.any(Array), shares: [] });
-  world.setMeetings([{ subject: 'New', startTime: Math.floor(Date.now() / 1000), duration: 600 }]);
+  world.setMeetings([
+    { subject: 'New', startTime: Math.floor(site.device().time / 1000), duration: 600 },
+  ]);
   world.connectCamera(2, false);
   faults.add({ path: '/rest/cameras/near/presets/all', kind: 'reply', body: [{ index: 1 }] });
   world.shareContent('HDMI');

@@ -67,7 +67,7 @@ test('a download is masked wherever its chunks are cut, and keeps its length', a
 
 test('a private meeting is masked on every route, and a setting masks all', async () => {
   const site = await running();
-  const startTime = Math.floor(Date.now() / 1000) + 60;
+  const startTime = Math.floor(site.device().time / 1000) + 60;
   const details = (word) => ({
     ...{
       subject: word,

@@ -42,7 +42,7 @@ describe('the state', () => {
     world.remote({ muted: true, volume: 31 });
     world.shareContent('HDMI');
     world.setMeetings([
-      { subject: 'Secret', startTime: Math.floor(Date.now() / 1000) - 60, duration: 3600 },
+      { subject: 'Secret', startTime: Math.floor(site.device().time / 1000) - 60, duration: 3600 },
     ]);
     await site.ask('POST', '/rest/conferences', { address: 'lisbon@example.com' });
     const busy = {
