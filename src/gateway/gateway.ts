@@ -61,13 +61,20 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
   }
 
   const app = createApp({ rooms, keys, accessControl, log, linkTo }, files, options.landing);
-  const { server, port } = await listen(options, getRequestListener(app.fetch));
+  const serve = getRequestListener(app.fetch);
+  // The port opens before the rooms do. Requests wait, or a panel would be told its room is gone.
+  let markOpen: () => void;
+  const roomsOpen = new Promise<void>((resolve) => (markOpen = resolve));
+  const { server, port } = await listen(options, (request, response) => {
+    void roomsOpen.then(() => serve(request, response));
+  });
   const url = publicUrl ?? urlOf({ ...options, port });
 
   async function reload(configs: RoomConfig[]): Promise<void> {
     try {
       await locks.take(configs.map(({ id }) => id));
       await rooms.set(configs);
+      markOpen();
       mqtt.use(rooms.list()[0]?.config.mqtt);
     } finally {
       await locks.keepOnly(server.listening ? rooms.list().map(({ id }) => id) : []);

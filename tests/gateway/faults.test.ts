@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { RoomLocks } from '../../src/gateway/store/roomLocks.ts';
 import { KNOWN, running } from './running.ts';
 
 const dial = (site) => site.status('POST', '/rest/conferences', { address: 'a@example.com' });
@@ -220,4 +221,18 @@ test('a room that is dead delays no other, at start or on a reload', async () =>
   relay.thaw();
   await reloading;
   expect(site.moving()).toBeNull();
+});
+
+test('a gateway that is still starting never says that its room does not exist', async () => {
+  const site = await running();
+  await site.gateway.close();
+  let reply;
+  // The locks are taken after the port has opened. This stands for a slow disk.
+  const take = vi.spyOn(RoomLocks.prototype, 'take').mockImplementationOnce(async () => {
+    reply = site.ask('GET', '/state');
+    await Promise.race([reply, sleep(300)]);
+  });
+  onTestFinished(() => take.mockRestore());
+  await site.reopen();
+  expect((await reply).status).toBe(200);
 });
