@@ -121,3 +121,22 @@ test('a screen that was opened while the gateway was gone works once it is back'
   await go(panel, 'Contacts');
   await expect(button(panel, 'Aaliyah Abbott')).toBeVisible();
 });
+
+test('a gateway that goes away in the middle of the first load is shown, and Home follows', async ({
+  page,
+  site,
+}) => {
+  await page.route(
+    '**/Workspace-*.js',
+    async (route) => {
+      await site.gateway.close();
+      await route.abort();
+    },
+    { times: 1 },
+  );
+  await page.goto(`${site.url}rooms/main/#key=${site.key}`);
+  await expect(page.getByText(NO_GATEWAY)).toBeVisible();
+  await site.reopen();
+  await expect(button(page, 'Join Design review')).toBeEnabled();
+  await expect(page.getByText(NO_GATEWAY)).toBeHidden();
+});

@@ -5,10 +5,13 @@
 
 <script lang="ts">
   import { untrack } from 'svelte';
+  import WifiOff from '~icons/lucide/wifi-off';
   import type { Call } from '../../videoos/operation.ts';
   import type { Place } from '../access/place.ts';
   import type { Dialer } from '../call/dialer.svelte.ts';
   import Appearance from '../kiosk/Appearance.svelte';
+  import { t } from '../text/text.svelte.ts';
+  import Empty from '../ui/Empty.svelte';
   import Dock from './Dock.svelte';
   import Lazy from './Lazy.svelte';
   import { afterPaint } from './loading.svelte.ts';
@@ -33,6 +36,12 @@
 <div class="shell">
   {#if !panel.guest}<Navigation />{/if}
   <Lazy load={loadWorkspace} props={{ ondialer: (started: Dialer) => (dialer = started) }} />
+  <!-- Without the workspace there is no header to say so. -->
+  {#if !dialer && panel.health === 'down'}
+    <main class="stack">
+      <Empty icon={WifiOff} title={t.status.offline} hint={t.link.gateway} />
+    </main>
+  {/if}
   <div id="overlays"></div>
   <Dock {dialer} />
 </div>
@@ -48,6 +57,10 @@
     height: 100%;
     padding: env(safe-area-inset-top) env(safe-area-inset-right) env(safe-area-inset-bottom)
       env(safe-area-inset-left);
+  }
+
+  main {
+    grid-area: main;
   }
 
   /* Dialogs go here, so that none covers the dock. */
