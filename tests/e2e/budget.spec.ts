@@ -1,5 +1,5 @@
 import { firstLoadBytes } from '../support/firstLoad.ts';
-import { button, expect, openPanel, test } from './fixtures.ts';
+import { button, expect, test } from './fixtures.ts';
 
 test('the dock is usable after 65 kB of JavaScript and 100 kB in all', async ({ page, site }) => {
   const { dock } = await firstLoadBytes(page, `${site.url}rooms/main/#key=${site.key}`);
@@ -12,7 +12,7 @@ test('the dock and the navigation work while the rest is still loading', async (
   let release = () => {};
   const held = new Promise<void>((resolve) => (release = resolve));
   await page.route('**/Workspace-*.js', (route) => held.then(() => route.continue()));
-  await openPanel(page, site);
+  await page.goto(`${site.url}rooms/main/#key=${site.key}`);
 
   const mute = button(page, 'Mute microphone');
   const place = await mute.boundingBox();

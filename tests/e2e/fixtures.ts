@@ -24,6 +24,8 @@ export const go = (page: Page, name: string) =>
 export async function openPanel(page: Page, site: Pick<Site, 'url' | 'key'>, key = site.key) {
   await page.goto(`${site.url}rooms/main/#key=${key}`);
   await expect(page.getByRole('slider')).toBeEnabled();
+  // The dock works before the rest has loaded. The clock comes last.
+  await expect(page.locator('header time')).toBeAttached();
 }
 
 export const test = base.extend<Fixtures>({

@@ -101,8 +101,6 @@ test('after an upgrade the panel reloads, but only when idle and never into an e
   try {
     await page.clock.install();
     await openPanel(page, site);
-    // A file that fails to load would also cause a reload.
-    await expect(page.locator('header time')).toBeAttached();
     let loads = 0;
     page.on('load', () => (loads += 1));
     await site.gateway.close();

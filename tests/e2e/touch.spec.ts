@@ -118,7 +118,6 @@ test('the wake lock is asked for again during a tap, as Safari needs', async ({ 
     };
   });
   await openPanel(page, site);
-  await expect(page.locator('header time')).toBeVisible();
   expect(await page.evaluate('granted')).toBe(0);
   await go(page, 'Camera');
   await go(page, 'Home');
