@@ -36,6 +36,6 @@ test('no file of the source imports itself by way of others', () => {
   const graph = new Map(files.map((file) => [file, importsOf(file)]));
   expect(circlesIn(graph)).toEqual([]);
 
-  graph.get(join('gateway', 'room', 'reset.ts')).push(join('gateway', 'room', 'room.ts'));
+  graph.get(join('gateway', 'actions', 'reset.ts')).push(join('gateway', 'room', 'room.ts'));
   expect(circlesIn(graph).join()).toContain('reset.ts');
 });

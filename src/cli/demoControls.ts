@@ -1,4 +1,4 @@
-import type { ControlsConfig, HttpStep } from '../gateway/controls/config.ts';
+import type { ControlsConfig, HttpStep } from '../gateway/actions/config.ts';
 import { startDimmer } from '../simulator/dimmer.ts';
 import { startProjector, type MoreReadings } from '../simulator/index.ts';
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { startGateway } from '../gateway/gateway.ts';
 import { DEFAULT_POLL_MS, type RoomConfig } from '../gateway/room/config.ts';
 import type { Room } from '../gateway/room/room.ts';
-import { DataFolder } from '../gateway/store/dataFolder.ts';
+import { DataFolder } from '../gateway/storage/dataFolder.ts';
 import { keyLink } from '../room/keyLink.ts';
 import { startControlPage, startSimulator, type Simulator } from '../simulator/index.ts';
 import { givenAdminPin } from './adminPin.ts';

@@ -2,7 +2,7 @@
 import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { ListenError } from '../gateway/http/listen.ts';
-import { StorageError } from '../gateway/store/storedFile.ts';
+import { StorageError } from '../gateway/storage/storedFile.ts';
 import { printable } from '../room/printable.ts';
 import { VideoOsError } from '../videoos/index.ts';
 import { checkCommand } from './commands/check.ts';

@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import { adviceFor } from '../gateway/advice.ts';
 import { linkAfter } from '../gateway/device/deviceLinkMachine.ts';
 import { DEFAULT_POLL_MS, type RoomConfig } from '../gateway/room/config.ts';
-import { DataFolder } from '../gateway/store/dataFolder.ts';
+import { DataFolder } from '../gateway/storage/dataFolder.ts';
 import { connect, parseAddress, type Device } from '../videoos/node/index.ts';
 import { chooseRoom } from './chooseRoom.ts';
 import { loadConfig } from './config/loadConfig.ts';

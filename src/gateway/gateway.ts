@@ -3,7 +3,7 @@ import { parseAddress } from '../videoos/node/index.ts';
 import { AccessControl } from './access/accessControl.ts';
 import { Keys } from './access/keys.ts';
 import { createApp } from './app.ts';
-import { MqttGateway } from './controls/mqttGateway.ts';
+import { MqttGateway } from './mqtt/mqttGateway.ts';
 import type { RequestContext } from './http/context.ts';
 import { isLoopback, listen, urlOf, type ListenOptions } from './http/listen.ts';
 import { PanelFiles } from './http/panelFiles.ts';
@@ -11,8 +11,8 @@ import type { GatewayLog } from './metrics.ts';
 import type { RoomConfig } from './room/config.ts';
 import { Rooms } from './room/rooms.ts';
 import type { Landing } from './routes/pages.ts';
-import type { DataFolder } from './store/dataFolder.ts';
-import { RoomLocks } from './store/roomLocks.ts';
+import type { DataFolder } from './storage/dataFolder.ts';
+import { RoomLocks } from './storage/roomLocks.ts';
 
 export interface GatewayOptions extends ListenOptions {
   rooms: RoomConfig[];

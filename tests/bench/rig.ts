@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Keys } from '../../src/gateway/access/keys.ts';
-import { DataFolder } from '../../src/gateway/store/dataFolder.ts';
+import { DataFolder } from '../../src/gateway/storage/dataFolder.ts';
 import type { Commands } from './simulatorProcess.ts';
 
 export const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));

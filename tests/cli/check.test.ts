@@ -1,8 +1,8 @@
 import { readdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { DataFolder } from '../../src/gateway/store/dataFolder.ts';
-import { hungServer } from '../gateway/controls/servers.ts';
+import { DataFolder } from '../../src/gateway/storage/dataFolder.ts';
+import { hungServer } from '../gateway/actions/servers.ts';
 import { tempFolder } from '../gateway/running.ts';
 import { runCli } from '../support/cli.ts';
 import { LOCAL, serving } from './serving.ts';

@@ -3,8 +3,8 @@ import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { loadConfig } from '../../src/cli/config/loadConfig.ts';
-import { RULE_EVENTS } from '../../src/gateway/controls/config.ts';
-import { DataFolder } from '../../src/gateway/store/dataFolder.ts';
+import { RULE_EVENTS } from '../../src/gateway/actions/config.ts';
+import { DataFolder } from '../../src/gateway/storage/dataFolder.ts';
 import { CONTROL_ICONS } from '../../src/room/controls.ts';
 import { tempFolder } from '../gateway/running.ts';
 

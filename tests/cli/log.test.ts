@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
 import { Keys } from '../../src/gateway/access/keys.ts';
-import { DataFolder } from '../../src/gateway/store/dataFolder.ts';
+import { DataFolder } from '../../src/gateway/storage/dataFolder.ts';
 import { tempFolder } from '../gateway/running.ts';
 import { PASSWORD } from '../support/site.ts';
 import { LOCAL, simulated } from './serving.ts';

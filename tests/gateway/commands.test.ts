@@ -1,6 +1,6 @@
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { resetSteps } from '../../src/gateway/room/reset.ts';
+import { resetSteps } from '../../src/gateway/actions/reset.ts';
 import { hurry, running, skipAhead } from './running.ts';
 
 const scene = { id: 'a', name: 'Lecture', preset: 2, volume: 33, muted: false, videoHidden: true };

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { RoomLocks } from '../../src/gateway/store/roomLocks.ts';
+import { RoomLocks } from '../../src/gateway/storage/roomLocks.ts';
 import { KNOWN, running } from './running.ts';
 
 const dial = (site) => site.status('POST', '/rest/conferences', { address: 'a@example.com' });

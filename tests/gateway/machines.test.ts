@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { createActor, SimulatedClock } from 'xstate';
 import { getShortestPaths } from 'xstate/graph';
 import { deviceLinkMachine } from '../../src/gateway/device/deviceLinkMachine.ts';
-import { resetMachine } from '../../src/gateway/room/resetMachine.ts';
+import { resetMachine } from '../../src/gateway/actions/resetMachine.ts';
 import { PasswordRejectedError, UnreachableError } from '../../src/videoos/node/index.ts';
 
 const settle = () => new Promise(setImmediate);

@@ -16,8 +16,8 @@ import { pino } from 'pino';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Keys } from '../../src/gateway/access/keys.ts';
 import { startGateway } from '../../src/gateway/gateway.ts';
-import { DataFolder } from '../../src/gateway/store/dataFolder.ts';
-import { RoomLocks } from '../../src/gateway/store/roomLocks.ts';
+import { DataFolder } from '../../src/gateway/storage/dataFolder.ts';
+import { RoomLocks } from '../../src/gateway/storage/roomLocks.ts';
 import { running, tempFolder } from './running.ts';
 
 vi.mock('node:fs/promises', async (original) => {

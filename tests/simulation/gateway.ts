@@ -7,7 +7,7 @@ import { AccessControl } from '../../src/gateway/access/accessControl.ts';
 import { Keys } from '../../src/gateway/access/keys.ts';
 import { createApp } from '../../src/gateway/app.ts';
 import { Rooms } from '../../src/gateway/room/rooms.ts';
-import { roomFormat } from '../../src/gateway/store/formats.ts';
+import { roomFormat } from '../../src/gateway/storage/formats.ts';
 import { PASSWORD } from './modelDevice.ts';
 
 export const KEYS = ['panel-0', 'panel-1', 'admin'];

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { resetSteps } from '../../src/gateway/room/reset.ts';
+import { resetSteps } from '../../src/gateway/actions/reset.ts';
 import { busiestSecond, gapsOf, SLOW, started } from './started.ts';
 
 const READS = /^GET /;

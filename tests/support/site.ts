@@ -5,7 +5,7 @@ import { pino } from 'pino';
 import { PANEL_DIR } from '../../src/cli/panelDir.ts';
 import { startGateway, type GatewayOptions } from '../../src/gateway/gateway.ts';
 import type { RoomConfig } from '../../src/gateway/room/config.ts';
-import { DataFolder } from '../../src/gateway/store/dataFolder.ts';
+import { DataFolder } from '../../src/gateway/storage/dataFolder.ts';
 import type { StateReply } from '../../src/room/state.ts';
 import { startSimulator, type SimulatorOptions } from '../../src/simulator/index.ts';
 

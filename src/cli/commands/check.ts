@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { DataFolder } from '../../gateway/store/dataFolder.ts';
+import { DataFolder } from '../../gateway/storage/dataFolder.ts';
 import { describeMistakes, loadConfig } from '../config/loadConfig.ts';
 import { dataDirOption } from '../options.ts';
 import { UsageError } from '../usageError.ts';

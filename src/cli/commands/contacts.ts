@@ -1,5 +1,5 @@
 import { Command, InvalidArgumentError } from 'commander';
-import { replaceFile } from '../../gateway/store/replaceFile.ts';
+import { replaceFile } from '../../gateway/storage/replaceFile.ts';
 import {
   ContactsFileError,
   exportContacts,

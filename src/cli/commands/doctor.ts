@@ -1,8 +1,8 @@
 import { Command } from 'commander';
 import { adviceFor } from '../../gateway/advice.ts';
 import { sshAdviceFor } from '../../gateway/ssh/advice.ts';
-import { DataFolder, hostKeyName } from '../../gateway/store/dataFolder.ts';
-import { StorageError } from '../../gateway/store/storedFile.ts';
+import { DataFolder, hostKeyName } from '../../gateway/storage/dataFolder.ts';
+import { StorageError } from '../../gateway/storage/storedFile.ts';
 import { printable } from '../../room/printable.ts';
 import { examine, type Findings } from '../../videoos/node/doctor/examine.ts';
 import type { SshExamination } from '../../videoos/node/doctor/examineSsh.ts';

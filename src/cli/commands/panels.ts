@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { Keys } from '../../gateway/access/keys.ts';
-import { DataFolder } from '../../gateway/store/dataFolder.ts';
-import type { Key } from '../../gateway/store/formats.ts';
+import { DataFolder } from '../../gateway/storage/dataFolder.ts';
+import type { Key } from '../../gateway/storage/formats.ts';
 import { dataDirOption } from '../options.ts';
 import { UsageError } from '../usageError.ts';
 

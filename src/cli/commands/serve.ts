@@ -5,7 +5,7 @@ import type { Logger } from 'pino';
 import { startGateway, type Gateway } from '../../gateway/gateway.ts';
 import { isLoopback, type ListenOptions } from '../../gateway/http/listen.ts';
 import type { RoomConfig } from '../../gateway/room/config.ts';
-import { DataFolder } from '../../gateway/store/dataFolder.ts';
+import { DataFolder } from '../../gateway/storage/dataFolder.ts';
 import { keyLink } from '../../room/keyLink.ts';
 import { givenAdminPin } from '../adminPin.ts';
 import { describeMistakes, loadConfig } from '../config/loadConfig.ts';

@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { adviceFor } from '../../gateway/advice.ts';
 import { sshAdviceFor } from '../../gateway/ssh/advice.ts';
-import { DataFolder, hostKeyName } from '../../gateway/store/dataFolder.ts';
+import { DataFolder, hostKeyName } from '../../gateway/storage/dataFolder.ts';
 import {
   parseAddress,
   readFingerprint,

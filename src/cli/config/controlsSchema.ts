@@ -1,6 +1,6 @@
 // The keys for displays, controls, rules and MQTT. A title names the object in messages.
 import * as v from 'valibot';
-import { RULE_EVENTS } from '../../gateway/controls/config.ts';
+import { RULE_EVENTS } from '../../gateway/actions/config.ts';
 import { CONTROL_ICONS } from '../../room/controls.ts';
 import { choice, flag, id, oneLine, passwordKeys, path, text, variable } from './fields.ts';
 

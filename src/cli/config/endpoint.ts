@@ -1,5 +1,5 @@
 import { isIPv6 } from 'node:net';
-import type { Endpoint } from '../../gateway/controls/config.ts';
+import type { Endpoint } from '../../gateway/actions/config.ts';
 import { UsageError } from '../usageError.ts';
 
 /** Errors give `fix` and never the text, since a pasted address can hold a password. */

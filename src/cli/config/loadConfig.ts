@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import { ROOM_ID, type RoomConfig } from '../../gateway/room/config.ts';
-import type { DataFolder } from '../../gateway/store/dataFolder.ts';
+import type { DataFolder } from '../../gateway/storage/dataFolder.ts';
 import { UsageError } from '../usageError.ts';
 import { missingScenes, type MissingScene } from './missingScenes.ts';
 import { Place, uniqueIds, type Reading } from './place.ts';

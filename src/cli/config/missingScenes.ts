@@ -1,5 +1,5 @@
-import { findScene } from '../../gateway/controls/findScene.ts';
-import type { DataFolder } from '../../gateway/store/dataFolder.ts';
+import { findScene } from '../../gateway/actions/findScene.ts';
+import type { DataFolder } from '../../gateway/storage/dataFolder.ts';
 import type { SceneUse } from './place.ts';
 import type { Mistake } from './source.ts';
 import { unknownName } from './unknownKeys.ts';

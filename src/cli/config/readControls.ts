@@ -1,4 +1,4 @@
-import type { ControlConfig, ControlsConfig, Rule } from '../../gateway/controls/config.ts';
+import type { ControlConfig, ControlsConfig, Rule } from '../../gateway/actions/config.ts';
 import { parseEndpoint } from './endpoint.ts';
 import { uniqueIds, type Place } from './place.ts';
 import { readStep, type StepContext } from './readStep.ts';

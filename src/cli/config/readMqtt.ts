@@ -1,4 +1,4 @@
-import type { MqttConfig } from '../../gateway/controls/config.ts';
+import type { MqttConfig } from '../../gateway/actions/config.ts';
 import { mqttSchema } from './controlsSchema.ts';
 import { endpointOf, parseUrl } from './endpoint.ts';
 import type { Place } from './place.ts';

@@ -1,6 +1,6 @@
 import { validateHeaderName, validateHeaderValue } from 'node:http';
 import type * as v from 'valibot';
-import type { Step } from '../../gateway/controls/config.ts';
+import type { Step } from '../../gateway/actions/config.ts';
 import { UsageError } from '../usageError.ts';
 import { stepEntries, type Secret, type stepSchema } from './controlsSchema.ts';
 import { parseEndpoint, parseUrl } from './endpoint.ts';

@@ -2,7 +2,7 @@ import { createHash, timingSafeEqual } from 'node:crypto';
 import type { PanelInfo } from '../../room/staffRoutes.ts';
 import type { Access, Level } from '../../room/state.ts';
 import { Problem } from '../problem.ts';
-import type { Key } from '../store/formats.ts';
+import type { Key } from '../storage/formats.ts';
 import { FailedAttempts } from './failedAttempts.ts';
 import type { Keys } from './keys.ts';
 import { RateLimiter } from './limits.ts';

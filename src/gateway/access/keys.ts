@@ -1,7 +1,7 @@
 import { createHash, randomBytes, randomInt } from 'node:crypto';
 import { PAIRING_CODE_LENGTH } from '../../room/protocol.ts';
-import type { Key, KeysData } from '../store/formats.ts';
-import type { StoredFile } from '../store/storedFile.ts';
+import type { Key, KeysData } from '../storage/formats.ts';
+import type { StoredFile } from '../storage/storedFile.ts';
 
 const CODE_LIFE_MS = 10 * 60_000;
 const GUEST_LIFE_MS = 2 * 3_600_000;

@@ -3,8 +3,8 @@ import type { Direction, PreparedRequest } from '../../videoos/index.ts';
 import type { DeviceQueue } from '../device/deviceQueue.ts';
 import { Problem } from '../problem.ts';
 import type { RoomStore } from '../state/roomStore.ts';
-import type { MovesData } from '../store/formats.ts';
-import type { StoredFile } from '../store/storedFile.ts';
+import type { MovesData } from '../storage/formats.ts';
+import type { StoredFile } from '../storage/storedFile.ts';
 import { cameraAt } from './camera.ts';
 import { Lease, type Press } from './lease.ts';
 

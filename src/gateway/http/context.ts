@@ -6,7 +6,7 @@ import type { GatewayLog } from '../metrics.ts';
 import { Problem } from '../problem.ts';
 import type { Room } from '../room/room.ts';
 import type { Rooms } from '../room/rooms.ts';
-import type { Key } from '../store/formats.ts';
+import type { Key } from '../storage/formats.ts';
 
 export type App = Hono<{ Bindings: HttpBindings }>;
 export type RequestContext = Context<{ Bindings: HttpBindings }>;

@@ -5,7 +5,7 @@ import { prepare, type Operation, type Reply } from '../../videoos/index.ts';
 import { parameterNames } from '../../videoos/operation.ts';
 import { Problem } from '../problem.ts';
 import type { Room } from '../room/room.ts';
-import type { Key } from '../store/formats.ts';
+import type { Key } from '../storage/formats.ts';
 import { readInput } from './body.ts';
 import { authorizeRoom, type App, type RequestContext, type RouteDeps } from './context.ts';
 import { json } from './replies.ts';

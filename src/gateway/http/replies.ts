@@ -12,7 +12,7 @@ import { KeyReusedError } from '../idempotencyRecord.ts';
 import { linkAfter } from '../device/deviceLinkMachine.ts';
 import { Problem } from '../problem.ts';
 import type { Picture } from '../room/pictures.ts';
-import { StorageError } from '../store/storedFile.ts';
+import { StorageError } from '../storage/storedFile.ts';
 import type { RequestContext } from './context.ts';
 
 // What a device sends must never run as a page of the gateway's origin.

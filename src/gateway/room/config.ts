@@ -1,6 +1,6 @@
 import type { JoinService } from '../../room/join/services.ts';
 import type { TlsPolicy } from '../../videoos/node/index.ts';
-import type { ControlsConfig } from '../controls/config.ts';
+import type { ControlsConfig } from '../actions/config.ts';
 
 /** One room, as the command line or the configuration file gives it. */
 export interface RoomConfig extends ControlsConfig {

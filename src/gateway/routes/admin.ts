@@ -3,7 +3,7 @@ import * as routes from '../../room/staffRoutes.ts';
 import type { App, RouteDeps } from '../http/context.ts';
 import { mount } from '../http/mount.ts';
 import { Problem } from '../problem.ts';
-import type { Key } from '../store/formats.ts';
+import type { Key } from '../storage/formats.ts';
 
 /** What the gateway adds for AV staff in one room: elevation, options and panels. */
 export function mountAdmin(app: App, deps: RouteDeps): void {

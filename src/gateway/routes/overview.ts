@@ -6,7 +6,7 @@ import { json, reply } from '../http/replies.ts';
 import { createMetrics } from '../metrics.ts';
 import { Problem } from '../problem.ts';
 import type { Room } from '../room/room.ts';
-import type { Key } from '../store/formats.ts';
+import type { Key } from '../storage/formats.ts';
 
 export function summarise(room: Room, panels: PanelInfo[]): RoomSummary {
   const { link, faults, history } = room.store;

@@ -5,7 +5,7 @@ import { mount } from '../http/mount.ts';
 import { picture } from '../http/replies.ts';
 import { Problem } from '../problem.ts';
 import { dialMeeting } from '../room/dialMeeting.ts';
-import { withoutScene, withScene } from '../room/scenes.ts';
+import { withoutScene, withScene } from '../actions/scenes.ts';
 
 /** What the gateway adds for presenters: preset names and pictures, scenes and guests. */
 export function mountPresenter(app: App, deps: RouteDeps): void {

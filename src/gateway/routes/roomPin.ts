@@ -1,6 +1,6 @@
 import { ForbiddenError } from '../../videoos/index.ts';
 import { FailedAttempts } from '../access/failedAttempts.ts';
-import type { Key } from '../store/formats.ts';
+import type { Key } from '../storage/formats.ts';
 
 /** Slows down guesses at the room PIN, which guards a collaboration session's content. */
 export class RoomPin {

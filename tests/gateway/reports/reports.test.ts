@@ -1,9 +1,9 @@
 import { cp, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { DataFolder } from '../../../src/gateway/store/dataFolder.ts';
+import { DataFolder } from '../../../src/gateway/storage/dataFolder.ts';
 import { running } from '../running.ts';
-import { projectorOf } from './servers.ts';
+import { projectorOf } from '../actions/servers.ts';
 
 async function reporting(options?) {
   const site = await running(options);

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Logger } from 'pino';
 import { Broker } from './broker.ts';
-import type { MqttConfig } from './config.ts';
+import type { MqttConfig } from '../actions/config.ts';
 import { gatewayTopic } from './topics.ts';
 
 /** The gateway itself on the broker. It logs the broker's ups and downs, once for all rooms. */

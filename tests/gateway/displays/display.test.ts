@@ -1,8 +1,8 @@
 import { pino } from 'pino';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { Display } from '../../../src/gateway/controls/display.ts';
-import { askPjlink } from '../../../src/gateway/controls/pjlink.ts';
-import { hungServer, projectorOf, tcpServer } from './servers.ts';
+import { Display } from '../../../src/gateway/displays/display.ts';
+import { askPjlink } from '../../../src/gateway/displays/pjlink.ts';
+import { hungServer, projectorOf, tcpServer } from '../actions/servers.ts';
 
 function displayAt(config) {
   const closing = new AbortController();

@@ -5,7 +5,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { startRelay } from '../../support/relay.ts';
 import { running } from '../running.ts';
 import { brokerOf, embeddedBroker } from './brokers.ts';
-import { control, host, httpServer } from './servers.ts';
+import { control, host, httpServer } from '../actions/servers.ts';
 
 const STATE = 'roomdeck/main/state';
 const CONFIG = 'homeassistant/device/roomdeck_main/config';

@@ -2,9 +2,9 @@ import { connect as connectPlain, isIP, type Socket } from 'node:net';
 import { connect as connectTls } from 'node:tls';
 import type { MqttClient } from 'mqtt';
 import { lookup } from '../../videoos/node/lookup.ts';
-import type { MqttConfig, MqttStep } from './config.ts';
-import { REQUEST_MS } from './limits.ts';
-import { StepError } from './stepError.ts';
+import type { MqttConfig, MqttStep } from '../actions/config.ts';
+import { REQUEST_MS } from '../actions/limits.ts';
+import { StepError } from '../actions/stepError.ts';
 
 const RECONNECT_MS = 2000;
 // The broker sends the will after one and a half times this much silence.

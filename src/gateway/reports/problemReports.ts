@@ -2,8 +2,8 @@ import { randomBytes } from 'node:crypto';
 import type { ProblemReport } from '../../room/problems.ts';
 import { TokenBucket } from '../access/limits.ts';
 import { Problem } from '../problem.ts';
-import type { ProblemsData } from '../store/formats.ts';
-import type { StoredFile } from '../store/storedFile.ts';
+import type { ProblemsData } from '../storage/formats.ts';
+import type { StoredFile } from '../storage/storedFile.ts';
 
 const MAX_OPEN = 100;
 const BURST = 10;

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import { DISPLAY_FAULTS, type DisplayState, type Power } from '../../room/controls.ts';
-import type { DisplayConfig, DisplayStep } from './config.ts';
-import { REQUEST_MS, withTimeLimit } from './limits.ts';
+import type { DisplayConfig, DisplayStep } from '../actions/config.ts';
+import { REQUEST_MS, withTimeLimit } from '../actions/limits.ts';
 import { askPjlink } from './pjlink.ts';
-import { StepError } from './stepError.ts';
+import { StepError } from '../actions/stepError.ts';
 
 const POLL_MS = 4000;
 const CHANGING_POLL_MS = 500;

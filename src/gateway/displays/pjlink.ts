@@ -3,9 +3,9 @@ import { createHash } from 'node:crypto';
 import type { Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { StepCause } from '../../room/controls.ts';
-import type { DisplayConfig } from './config.ts';
-import { StepError } from './stepError.ts';
-import { withSocket } from './tcp.ts';
+import type { DisplayConfig } from '../actions/config.ts';
+import { StepError } from '../actions/stepError.ts';
+import { withSocket } from '../actions/tcp.ts';
 
 // The standard's longest line has 136 bytes.
 const MAX_REPLY_BYTES = 4096;

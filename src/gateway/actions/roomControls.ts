@@ -5,11 +5,11 @@ import type { Part } from '../../room/state.ts';
 import { Problem } from '../problem.ts';
 import type { RoomStore } from '../state/roomStore.ts';
 import type { ControlsConfig, RuleEvent } from './config.ts';
-import { Display } from './display.ts';
+import { Display } from '../displays/display.ts';
 import { eventsBetween, PARTS_FOR } from './events.ts';
 import { knownParts } from './knownParts.ts';
-import { MqttRoom, type MqttRoomDeps } from './mqttRoom.ts';
-import { MQTT_PARTS } from './mqttState.ts';
+import { MqttRoom, type MqttRoomDeps } from '../mqtt/mqttRoom.ts';
+import { MQTT_PARTS } from '../mqtt/mqttState.ts';
 import { Runner, type RunnerDeps } from './runner.ts';
 import type { StepError } from './stepError.ts';
 

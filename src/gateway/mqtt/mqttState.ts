@@ -1,5 +1,5 @@
 import type { Parts, RoomState } from '../../room/state.ts';
-import { inCall } from './events.ts';
+import { inCall } from '../actions/events.ts';
 
 /** What `roomdeck/ROOM/state` holds. `null` is unknown. It has no title, name or address. */
 export interface MqttState {

@@ -7,7 +7,7 @@ import { Aedes } from 'aedes';
 import { connectAsync } from 'mqtt';
 import { expect, onTestFinished } from 'vitest';
 import { tempFolder } from '../running.ts';
-import { freePort, host, tcpServer } from './servers.ts';
+import { freePort, host, tcpServer } from '../actions/servers.ts';
 
 export async function embeddedBroker(options = {}) {
   const aedes = await Aedes.createBroker(options);

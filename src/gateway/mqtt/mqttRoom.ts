@@ -5,7 +5,7 @@ import type { PreparedRequest } from '../../videoos/index.ts';
 import { RateLimiter } from '../access/limits.ts';
 import { isSafetyCommand } from '../access/policy.ts';
 import { Broker } from './broker.ts';
-import type { MqttConfig } from './config.ts';
+import type { MqttConfig } from '../actions/config.ts';
 import { discovery, discoveryTopic } from './discovery.ts';
 import { deviceRequest } from './mqttCommand.ts';
 import { OFFLINE, toMqttState } from './mqttState.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { eventsBetween } from '../../../src/gateway/controls/events.ts';
+import { eventsBetween } from '../../../src/gateway/actions/events.ts';
 
 const call = (...phases) => ({ calls: { parties: phases.map((phase) => ({ phase })) } });
 const teams = (inMeeting) => ({ apps: [{ provider: 'teams', inMeeting }] });

@@ -8,7 +8,7 @@ import { areas, prepare, type Operation, type PreparedRequest } from '../../vide
 import { MAX_CAMERA_INDEX } from '../../videoos/sshValues.ts';
 import { Problem } from '../problem.ts';
 import type { SshCommands } from '../ssh/commands.ts';
-import type { RoomData } from '../store/formats.ts';
+import type { RoomData } from '../storage/formats.ts';
 
 const { audio, cameras, video } = areas;
 
