@@ -2,7 +2,7 @@ import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { PasswordMask } from '../../src/videoos/node/passwordMask.ts';
+import { PasswordMask } from '../../src/videoos/node/login/passwordMask.ts';
 import { PASSWORD } from '../support/site.ts';
 import { running } from './running.ts';
 

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 // one that passes, so these are loaded inside a test.
 test.each([
   ['leaseMachine', () => import('../../src/gateway/camera/leaseMachine.ts')],
-  ['loginMachine', () => import('../../src/videoos/node/loginMachine.ts')],
+  ['loginMachine', () => import('../../src/videoos/node/login/loginMachine.ts')],
   ['joystickMachine', () => import('../../src/panel/camera/joystickMachine.ts')],
   ['muteMachine', () => import('../../src/panel/audio/muteMachine.ts')],
 ])('%s is well formed', async (name, load) => {

@@ -9,7 +9,7 @@ import {
   SessionLimitError,
   UnreachableError,
 } from '../../src/videoos/node/index.ts';
-import { loginMachine } from '../../src/videoos/node/loginMachine.ts';
+import { loginMachine } from '../../src/videoos/node/login/loginMachine.ts';
 
 const failures = {
   password: new PasswordRejectedError(),

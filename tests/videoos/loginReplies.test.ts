@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from 'vitest';
-import { Cookies } from '../../src/videoos/node/cookies.ts';
-import { endSession, openSession } from '../../src/videoos/node/login.ts';
+import { Cookies } from '../../src/videoos/node/login/cookies.ts';
+import { endSession, openSession } from '../../src/videoos/node/login/login.ts';
 import { follow, pass, simulateClock } from '../gateway/core/clock.ts';
 
 simulateClock();

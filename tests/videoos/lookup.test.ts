@@ -3,8 +3,8 @@ import { promisify } from 'node:util';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { startSimulator } from '../../src/simulator/index.ts';
 import { connect, UnknownHostError } from '../../src/videoos/node/index.ts';
-import { createLookup } from '../../src/videoos/node/lookup.ts';
-import { createResolver } from '../../src/videoos/node/resolver.ts';
+import { createLookup } from '../../src/videoos/node/http/lookup.ts';
+import { createResolver } from '../../src/videoos/node/http/resolver.ts';
 
 const at = (address) => [{ address, family: 4 }];
 const hang = () => new Promise(() => {});

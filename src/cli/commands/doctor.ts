@@ -4,9 +4,9 @@ import { sshAdviceFor } from '../../gateway/ssh/advice.ts';
 import { DataFolder, hostKeyName } from '../../gateway/storage/dataFolder.ts';
 import { StorageError } from '../../gateway/storage/storedFile.ts';
 import { printable } from '../../room/printable.ts';
-import { examine, type Findings } from '../../videoos/node/doctor/examine.ts';
-import type { SshExamination } from '../../videoos/node/doctor/examineSsh.ts';
-import { publicReport } from '../../videoos/node/doctor/publicReport.ts';
+import { examine, type Findings } from '../doctor/examine.ts';
+import type { SshExamination } from '../doctor/examineSsh.ts';
+import { publicReport } from '../doctor/publicReport.ts';
 import {
   InvalidArgumentError,
   NotVideoOsError,

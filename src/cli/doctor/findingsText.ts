@@ -1,9 +1,9 @@
 import { SSH_ADVICE, sshFailureOf } from '../../gateway/ssh/advice.ts';
 import { printable } from '../../room/printable.ts';
-import { fieldPath, type Difference } from '../../videoos/node/doctor/differences.ts';
-import type { Findings, Read } from '../../videoos/node/doctor/examine.ts';
-import type { SshFindings } from '../../videoos/node/doctor/examineSsh.ts';
-import type { Feature } from '../../videoos/node/doctor/features.ts';
+import { fieldPath, type Difference } from './differences.ts';
+import type { Findings, Read } from './examine.ts';
+import type { SshFindings } from './examineSsh.ts';
+import type { Feature } from './features.ts';
 
 const MAX_SHOWN = 120;
 

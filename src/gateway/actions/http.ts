@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { request as plainRequest, type IncomingMessage } from 'node:http';
 import { request as tlsRequest } from 'node:https';
-import { lookup } from '../../videoos/node/lookup.ts';
+import { lookup } from '../../videoos/node/http/lookup.ts';
 import type { HttpStep } from './config.ts';
 import { discardReply } from './limits.ts';
 import { StepError } from './stepError.ts';

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { connect, type Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { lookup } from '../../videoos/node/lookup.ts';
+import { lookup } from '../../videoos/node/http/lookup.ts';
 import type { Endpoint, TcpStep } from './config.ts';
 import { discardReply } from './limits.ts';
 

@@ -1,7 +1,7 @@
 import { connect as connectPlain, isIP, type Socket } from 'node:net';
 import { connect as connectTls } from 'node:tls';
 import type { MqttClient } from 'mqtt';
-import { lookup } from '../../videoos/node/lookup.ts';
+import { lookup } from '../../videoos/node/http/lookup.ts';
 import type { MqttConfig, MqttStep } from '../actions/config.ts';
 import { REQUEST_MS } from '../actions/limits.ts';
 import { StepError } from '../actions/stepError.ts';

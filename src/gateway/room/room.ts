@@ -6,7 +6,7 @@ import { DEFAULT_OPTIONS, type RoomOptions } from '../../room/options.ts';
 import type { Scene, SceneStep } from '../../room/scenes.ts';
 import type { DeviceLink, Parts, RoomState } from '../../room/state.ts';
 import type { MoveCommand, PreparedRequest } from '../../videoos/index.ts';
-import type { Connection } from '../../videoos/node/connection.ts';
+import type { Connection } from '../../videoos/node/http/connection.ts';
 import type { DeviceSession } from '../../videoos/node/deviceSession.ts';
 import type { Keys } from '../access/keys.ts';
 import { adviceFor } from '../advice.ts';

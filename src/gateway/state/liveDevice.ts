@@ -1,7 +1,7 @@
 import type { Joining } from '../../room/meetings.ts';
 import { LIVE_PARTS, timeScaleOf } from '../../room/parts.ts';
 import type { DeviceLink } from '../../room/state.ts';
-import type { Connection } from '../../videoos/node/connection.ts';
+import type { Connection } from '../../videoos/node/http/connection.ts';
 import {
   openDeviceSession,
   type ConnectOptions,

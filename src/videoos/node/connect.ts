@@ -1,9 +1,9 @@
 import type { HttpResponse, HttpRequest } from '../httpAdapter.ts';
 import { clientOver, type Client } from '../client.ts';
-import type { Account } from './account.ts';
+import type { Account } from './login/account.ts';
 import type { DeviceAddress } from './address.ts';
 import { openDeviceSession, type ConnectOptions } from './deviceSession.ts';
-import { Lanes } from './lanes.ts';
+import { Lanes } from './http/lanes.ts';
 
 export type { ConnectOptions };
 

@@ -4,13 +4,13 @@ import type { HttpResponse, HttpRequest } from '../httpAdapter.ts';
 import { decodeBody } from '../reply.ts';
 import { checked } from '../request.ts';
 import { createTransport, type Transport } from '../transport.ts';
-import { Account } from './account.ts';
+import { Account } from './login/account.ts';
 import { parseAddress, type DeviceAddress } from './address.ts';
-import { HttpsConnection, type Connection } from './connection.ts';
-import { PasswordMask } from './passwordMask.ts';
-import { reusingDecoder, type Decoder } from './reusingDecoder.ts';
-import { Session } from './session.ts';
-import { createConnector, type TlsPolicy } from './tls.ts';
+import { HttpsConnection, type Connection } from './http/connection.ts';
+import { PasswordMask } from './login/passwordMask.ts';
+import { reusingDecoder, type Decoder } from './http/reusingDecoder.ts';
+import { Session } from './login/session.ts';
+import { createConnector, type TlsPolicy } from './http/tls.ts';
 
 export interface ConnectOptions {
   /** `HOST`, `HOST:PORT` or `https://HOST/`. */

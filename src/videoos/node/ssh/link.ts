@@ -1,7 +1,7 @@
 import { createActor, waitFor } from 'xstate';
 import { TimeoutError, UnexpectedReplyError } from '../../errors.ts';
 import type { Device } from '../connect.ts';
-import { pinStoreOf, type PinStore } from '../tls.ts';
+import { pinStoreOf, type PinStore } from '../http/tls.ts';
 import { sshAddress, type SshAddress } from './address.ts';
 import type { SshEvent } from './commands.ts';
 import { SshControls, type Send } from './controls.ts';

@@ -1,6 +1,6 @@
 import type { AnyAuthMethod, Client } from 'ssh2';
 import { Deadline } from '../../deadline.ts';
-import type { Account } from '../account.ts';
+import type { Account } from '../login/account.ts';
 import { NotCommandLineError, SshLoginError, SshPasswordRejectedError } from './errors.ts';
 
 /** The device wants (more) proof, by one of these methods. */

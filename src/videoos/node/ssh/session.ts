@@ -1,7 +1,7 @@
 import { TimeoutError } from '../../errors.ts';
-import type { Account } from '../account.ts';
+import type { Account } from '../login/account.ts';
 import { PasswordRejectedError } from '../errors.ts';
-import type { PinStore } from '../tls.ts';
+import type { PinStore } from '../http/tls.ts';
 import type { SshAddress } from './address.ts';
 import { KEEP_ALIVE, REGISTRATIONS, type Command, type SshEvent } from './commands.ts';
 import { SshConnection } from './connection.ts';

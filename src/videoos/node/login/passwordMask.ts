@@ -1,4 +1,4 @@
-import type { Operation } from '../operation.ts';
+import type { Operation } from '../../operation.ts';
 
 // A shorter password, such as "admin", occurs in many replies, and the stars would reveal it.
 const SHORTEST_MASKED = 6;

@@ -1,14 +1,14 @@
 import { createActor, waitFor } from 'xstate';
-import { getMuted, getVolume } from '../areas/audio.ts';
-import { logIn } from '../areas/session.ts';
-import { UnreachableError } from '../errors.ts';
-import type { Operation } from '../operation.ts';
-import { abortable } from './abortable.ts';
+import { getMuted, getVolume } from '../../areas/audio.ts';
+import { logIn } from '../../areas/session.ts';
+import { UnreachableError } from '../../errors.ts';
+import type { Operation } from '../../operation.ts';
+import { abortable } from '../abortable.ts';
 import type { Account } from './account.ts';
 import { Cookies } from './cookies.ts';
 import { endSession, exchange, openSession } from './login.ts';
 import { loginMachine, type LoginEvent } from './loginMachine.ts';
-import type { Connection, ConnectionReply, ConnectionRequest } from './connection.ts';
+import type { Connection, ConnectionReply, ConnectionRequest } from '../http/connection.ts';
 
 // If the session worked this recently, a route that always gives 403 causes no new check of it.
 const PROOF_LASTS_MS = 3000;

@@ -1,5 +1,5 @@
-import { parameterNames, type Operation, type Reply } from '../../operation.ts';
-import { areas, operations } from '../../operations.ts';
+import { parameterNames, type Operation, type Reply } from '../../videoos/operation.ts';
+import { areas, operations } from '../../videoos/operations.ts';
 
 const { calendar, cameras, conferences, directory, system } = areas;
 

@@ -1,6 +1,6 @@
-import { abortable } from '../abortable.ts';
-import type { Device } from '../connect.ts';
-import { AsleepError, connectSsh, type SshSetting } from '../ssh/index.ts';
+import { abortable } from '../../videoos/node/abortable.ts';
+import type { Device } from '../../videoos/node/connect.ts';
+import { AsleepError, connectSsh, type SshSetting } from '../../videoos/node/ssh/index.ts';
 import type { Feature } from './features.ts';
 
 export interface SshExamination {

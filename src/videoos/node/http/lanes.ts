@@ -1,4 +1,4 @@
-import type { Lane } from '../operation.ts';
+import type { Lane } from '../../operation.ts';
 
 interface Waiter<Connection> {
   lane: Lane;

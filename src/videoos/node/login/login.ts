@@ -1,8 +1,8 @@
 import * as v from 'valibot';
-import { logIn, logOut } from '../areas/session.ts';
-import { Deadline } from '../deadline.ts';
-import { UnreachableError } from '../errors.ts';
-import { decodeBody } from '../reply.ts';
+import { logIn, logOut } from '../../areas/session.ts';
+import { Deadline } from '../../deadline.ts';
+import { UnreachableError } from '../../errors.ts';
+import { decodeBody } from '../../reply.ts';
 import { Cookies } from './cookies.ts';
 import {
   LockedOutError,
@@ -10,8 +10,8 @@ import {
   NotVideoOsError,
   PasswordRejectedError,
   SessionLimitError,
-} from './errors.ts';
-import type { Connection } from './connection.ts';
+} from '../errors.ts';
+import type { Connection } from '../http/connection.ts';
 
 export interface Credentials {
   user: string;

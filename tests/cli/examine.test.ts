@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { examine } from '../../src/videoos/node/doctor/examine.ts';
-import { publicReport } from '../../src/videoos/node/doctor/publicReport.ts';
-import { connected } from './connected.ts';
+import { examine } from '../../src/cli/doctor/examine.ts';
+import { publicReport } from '../../src/cli/doctor/publicReport.ts';
+import { connected } from '../videoos/connected.ts';
 
 const run = ({ address }, options = {}) =>
   examine({ device: address, password: 'admin', ...options });

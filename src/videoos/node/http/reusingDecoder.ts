@@ -1,4 +1,4 @@
-import type { Operation } from '../operation.ts';
+import type { Operation } from '../../operation.ts';
 
 export type Decoder = (bytes: Uint8Array, op: Operation) => unknown;
 

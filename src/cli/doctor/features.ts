@@ -1,5 +1,5 @@
-import type { Operation } from '../../operation.ts';
-import { areas } from '../../operations.ts';
+import type { Operation } from '../../videoos/operation.ts';
+import { areas } from '../../videoos/operations.ts';
 import type { Answers } from './reads.ts';
 
 const { audio, calendar, cameras, collaboration, conferences, directory, system, video } = areas;

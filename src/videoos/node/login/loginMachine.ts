@@ -1,5 +1,5 @@
 import { assign, fromPromise, setup } from 'xstate';
-import { LockedOutError, LoginError, LoginRefusedError, PasswordRejectedError } from './errors.ts';
+import { LockedOutError, LoginError, LoginRefusedError, PasswordRejectedError } from '../errors.ts';
 
 /** The exchanges that the machine orders, bound to the connection of whoever needs them. */
 export interface LoginSteps {

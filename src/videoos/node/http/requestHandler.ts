@@ -1,8 +1,8 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import type { Dispatcher } from 'undici';
-import type { HttpResponse } from '../httpAdapter.ts';
-import { TimeoutError } from '../errors.ts';
-import { readCapped } from '../readCapped.ts';
+import type { HttpResponse } from '../../httpAdapter.ts';
+import { TimeoutError } from '../../errors.ts';
+import { readCapped } from '../../readCapped.ts';
 
 type Controller = Dispatcher.DispatchController;
 type Reply = HttpResponse & { setCookie: string[] | undefined };

@@ -1,4 +1,4 @@
-import { PasswordRejectedError } from './errors.ts';
+import { PasswordRejectedError } from '../errors.ts';
 import type { Credentials } from './login.ts';
 import { PasswordMask } from './passwordMask.ts';
 

@@ -1,6 +1,6 @@
 // Nothing of the device's is copied into the report. Each string is ours, or has a form that
 // leaves no room for a name, an address or a token.
-import { operations } from '../../operations.ts';
+import { operations } from '../../videoos/operations.ts';
 import { fieldPath } from './differences.ts';
 import type { Findings } from './examine.ts';
 import { fieldNames, typeOf } from './schemaNode.ts';

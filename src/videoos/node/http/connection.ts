@@ -1,6 +1,6 @@
 import type { Socket } from 'node:net';
 import { Client } from 'undici';
-import type { HttpResponse } from '../httpAdapter.ts';
+import type { HttpResponse } from '../../httpAdapter.ts';
 import { RequestHandler } from './requestHandler.ts';
 import type { Connector } from './tls.ts';
 

@@ -1,8 +1,8 @@
 import { createConnection, type Socket } from 'node:net';
 import type { TLSSocket } from 'node:tls';
 import { buildConnector } from 'undici';
-import { parseAddress, type DeviceAddress } from './address.ts';
-import { CertificateChangedError, connectError } from './errors.ts';
+import { parseAddress, type DeviceAddress } from '../address.ts';
+import { CertificateChangedError, connectError } from '../errors.ts';
 import { lookup } from './lookup.ts';
 
 /** Where a certificate's or host key's SHA-256 fingerprint is kept between runs. */
