@@ -7,12 +7,13 @@ import ts from 'typescript-eslint';
 /** The other folders of `src/` that each folder may import. */
 const layers = {
   videoos: [],
-  room: ['videoos'],
+  joining: [],
+  room: ['joining', 'videoos'],
   contacts: ['videoos'],
-  panel: ['contacts', 'room', 'videoos'],
-  gateway: ['room', 'videoos'],
+  panel: ['contacts', 'joining', 'room', 'videoos'],
+  gateway: ['joining', 'room', 'videoos'],
   simulator: [],
-  cli: ['contacts', 'gateway', 'room', 'simulator', 'videoos'],
+  cli: ['contacts', 'gateway', 'joining', 'room', 'simulator', 'videoos'],
 };
 
 const nodeOnly = {
@@ -21,7 +22,7 @@ const nodeOnly = {
 };
 
 const operations = {
-  regex: '/videoos/(areas/|(index|client|operations|search)\\.ts$)|/room/.*routes(/|\\.ts$)',
+  regex: '/videoos/(areas/|(index|client|operations|search)\\.ts$)|/room/api/',
   allowTypeImports: true,
   message: "A component sends events. Put the request in its feature's requests.ts.",
 };
@@ -55,7 +56,7 @@ export default defineConfig(
     },
   },
   Object.keys(layers).map((layer) => ({ files: [`src/${layer}/**`], rules: importRule(layer) })),
-  ['videoos', 'room', 'contacts', 'panel'].map((layer) => ({
+  ['videoos', 'joining', 'room', 'contacts', 'panel'].map((layer) => ({
     files: [`src/${layer}/**`],
     ignores: ['src/videoos/node/**'],
     rules: importRule(layer, nodeOnly),

@@ -1,5 +1,5 @@
 import { renderUnicodeCompact } from 'uqr';
-import type { Pairing } from '../room/staffRoutes.ts';
+import type { Pairing } from '../room/api/staffRoutes.ts';
 
 export function printPairing({ url, code }: Pairing): void {
   const [page] = url.split('#');

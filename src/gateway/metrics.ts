@@ -1,6 +1,6 @@
 import type { Logger } from 'pino';
 import { collectDefaultMetrics, Counter, Gauge, Registry } from 'prom-client';
-import type { RoomSummary } from '../room/staffRoutes.ts';
+import type { RoomSummary } from '../room/api/staffRoutes.ts';
 import type { Room } from './room/room.ts';
 import { addSshMetrics } from './ssh/metrics.ts';
 

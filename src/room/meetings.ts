@@ -1,5 +1,5 @@
 import type { Meeting } from '../videoos/areas/calendar.ts';
-import type { JoinService } from './join/services.ts';
+import type { JoinService } from '../joining/services.ts';
 
 export interface Booking {
   id: string;

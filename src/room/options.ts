@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { integer } from '../videoos/exact.ts';
-import { WEBEX, ZOOM } from './join/services.ts';
+import { WEBEX, ZOOM } from '../joining/services.ts';
 
 export const LANGUAGES = ['en', 'de', 'fr', 'es'] as const;
 export type Language = (typeof LANGUAGES)[number];

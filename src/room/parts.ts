@@ -4,7 +4,7 @@ import { readFavorites } from '../videoos/paging.ts';
 import { partiesIn, toCalls, type Calls } from './calls.ts';
 import { toCameras, toContentSources, type PresetSlot } from './cameras.ts';
 import { readClock, type RoomClock } from './clock.ts';
-import { partyWithoutSecrets } from './join/secrets.ts';
+import { partyWithoutSecrets } from '../joining/secrets.ts';
 import { toContact, type Contact } from './contacts.ts';
 import { toBookings, withInvitations, type Booking, type Joining } from './meetings.ts';
 import { providerNamed, type AppState, type Mode } from './modes.ts';

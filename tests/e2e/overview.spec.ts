@@ -1,4 +1,4 @@
-import type { RoomSummary } from '../../src/room/staffRoutes.ts';
+import type { RoomSummary } from '../../src/room/api/staffRoutes.ts';
 import { axeFaults, WCAG } from '../support/axe.ts';
 import { expect, test } from './fixtures.ts';
 

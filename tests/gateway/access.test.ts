@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import * as routes from '../../src/room/routes.ts';
-import * as staffRoutes from '../../src/room/staffRoutes.ts';
+import * as routes from '../../src/room/api/routes.ts';
+import * as staffRoutes from '../../src/room/api/staffRoutes.ts';
 import { areas, operations } from '../../src/videoos/index.ts';
 import { running, statusOf } from './running.ts';
 

@@ -1,7 +1,7 @@
 import { fireEvent } from '@testing-library/svelte';
 import { expect, test } from 'vitest';
 import ScenesCard from '../../src/panel/scenes/ScenesCard.svelte';
-import { runScene } from '../../src/room/routes.ts';
+import { runScene } from '../../src/room/api/routes.ts';
 import { simulateClock } from './support/clock.ts';
 import { cut } from './support/gateway.ts';
 import { button, inRoom, toast } from './support/room.ts';

@@ -5,7 +5,7 @@ import { restartMachine } from '../../src/panel/settings/device/restartMachine.t
 import { elevationMachine } from '../../src/panel/settings/elevationMachine.ts';
 import { importMachine } from '../../src/panel/settings/transfer/importMachine.ts';
 import { transferMachine } from '../../src/panel/settings/transfer/transferMachine.ts';
-import { endElevation, listPanels } from '../../src/room/staffRoutes.ts';
+import { endElevation, listPanels } from '../../src/room/api/staffRoutes.ts';
 import { createLocal } from '../../src/videoos/areas/directory.ts';
 import { InsufficientStorageError } from '../../src/videoos/errors.ts';
 import { pass, simulateClock, start } from './support/clock.ts';

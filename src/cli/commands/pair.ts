@@ -3,7 +3,7 @@ import { Keys } from '../../gateway/access/keys.ts';
 import { urlOf } from '../../gateway/http/listen.ts';
 import { ROOM_ID } from '../../gateway/room/config.ts';
 import { DataFolder } from '../../gateway/storage/dataFolder.ts';
-import { givenName } from '../../room/routes.ts';
+import { givenName } from '../../room/api/routes.ts';
 import { checked } from '../../videoos/request.ts';
 import { keyLink } from '../../room/keyLink.ts';
 import { chooseRoom } from '../chooseRoom.ts';

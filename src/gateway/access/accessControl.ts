@@ -1,5 +1,5 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
-import type { PanelInfo } from '../../room/staffRoutes.ts';
+import type { PanelInfo } from '../../room/api/staffRoutes.ts';
 import type { Access, Level } from '../../room/state.ts';
 import { Problem } from '../problem.ts';
 import type { Key } from '../storage/formats.ts';

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import type { InferOutput } from 'valibot';
-import type { saveScene } from '../../room/routes.ts';
+import type { saveScene } from '../../room/api/routes.ts';
 import { MAX_SCENES, type Scene, type SceneStep } from '../../room/scenes.ts';
 import type { SshState } from '../../room/ssh.ts';
 import type { Parts } from '../../room/state.ts';

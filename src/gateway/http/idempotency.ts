@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { MiddlewareHandler } from 'hono';
 import { IDEMPOTENCY_HEADER } from '../../room/protocol.ts';
-import { redeemCode } from '../../room/staffRoutes.ts';
+import { redeemCode } from '../../room/api/staffRoutes.ts';
 import type { Operation } from '../../videoos/index.ts';
 import { matchOperation } from '../access/allowList.ts';
 import { lowestLevelFor } from '../access/policy.ts';

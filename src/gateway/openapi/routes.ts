@@ -1,5 +1,5 @@
-import { getState } from '../../room/routes.ts';
-import { listRooms, redeemCode } from '../../room/staffRoutes.ts';
+import { getState } from '../../room/api/routes.ts';
+import { listRooms, redeemCode } from '../../room/api/staffRoutes.ts';
 import type { Level } from '../../room/state.ts';
 import { areas, type Operation } from '../../videoos/index.ts';
 import { allowedOperations } from '../access/allowList.ts';

@@ -1,4 +1,4 @@
-import type { JoinService } from '../../room/join/services.ts';
+import type { JoinService } from '../../joining/services.ts';
 import type { TlsPolicy } from '../../videoos/node/index.ts';
 import type { ControlsConfig } from '../actions/config.ts';
 

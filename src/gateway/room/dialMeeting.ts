@@ -1,4 +1,4 @@
-import { dialTypeOf } from '../../room/join/services.ts';
+import { dialTypeOf } from '../../joining/services.ts';
 import { deviceCanDial } from '../../room/meetings.ts';
 import { isGone } from '../../videoos/errors.ts';
 import { areas, prepare, type Meeting, type PreparedRequest } from '../../videoos/index.ts';

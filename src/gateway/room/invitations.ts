@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { setImmediate as letOthersRun } from 'node:timers/promises';
-import { searchInvitation } from '../../room/join/findAddress.ts';
-import type { JoinService } from '../../room/join/services.ts';
+import { searchInvitation } from '../../joining/findAddress.ts';
+import type { JoinService } from '../../joining/services.ts';
 import type { Joining } from '../../room/meetings.ts';
 import type { Meeting } from '../../videoos/index.ts';
 

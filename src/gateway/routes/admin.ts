@@ -1,5 +1,5 @@
 import { keyLink } from '../../room/keyLink.ts';
-import * as routes from '../../room/staffRoutes.ts';
+import * as routes from '../../room/api/staffRoutes.ts';
 import type { App, RouteDeps } from '../http/context.ts';
 import { mount } from '../http/mount.ts';
 import { Problem } from '../problem.ts';

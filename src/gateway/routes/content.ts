@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { linkContent } from '../../room/routes.ts';
+import { linkContent } from '../../room/api/routes.ts';
 import { areas, ForbiddenError, prepare, type Download } from '../../videoos/index.ts';
 import { newSecret } from '../access/keys.ts';
 import type { App, RouteDeps } from '../http/context.ts';

@@ -1,4 +1,4 @@
-import * as routes from '../../room/controlRoutes.ts';
+import * as routes from '../../room/api/controlRoutes.ts';
 import type { ProblemReport } from '../../room/problems.ts';
 import type { App, RouteDeps } from '../http/context.ts';
 import { mount } from '../http/mount.ts';

@@ -1,5 +1,5 @@
 import { onTheLine } from '../../room/calls.ts';
-import { listRooms, type PanelInfo, type RoomSummary } from '../../room/staffRoutes.ts';
+import { listRooms, type PanelInfo, type RoomSummary } from '../../room/api/staffRoutes.ts';
 import type { Part } from '../../room/state.ts';
 import type { App, RequestContext, RouteDeps } from '../http/context.ts';
 import { json, reply } from '../http/replies.ts';

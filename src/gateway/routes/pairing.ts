@@ -1,4 +1,4 @@
-import { redeemCode } from '../../room/staffRoutes.ts';
+import { redeemCode } from '../../room/api/staffRoutes.ts';
 import { checked } from '../../videoos/request.ts';
 import { FailedAttempts } from '../access/failedAttempts.ts';
 import { TokenBucket } from '../access/limits.ts';

@@ -1,5 +1,5 @@
 import { keyLink } from '../../room/keyLink.ts';
-import * as routes from '../../room/routes.ts';
+import * as routes from '../../room/api/routes.ts';
 import type { App, RouteDeps } from '../http/context.ts';
 import { mount } from '../http/mount.ts';
 import { picture } from '../http/replies.ts';

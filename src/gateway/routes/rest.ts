@@ -1,4 +1,4 @@
-import { partyWithoutSecrets } from '../../room/join/secrets.ts';
+import { partyWithoutSecrets } from '../../joining/secrets.ts';
 import { maskMeeting } from '../../room/meetings.ts';
 import { areas, prepare, type Meeting, type PreparedRequest } from '../../videoos/index.ts';
 import { parseReply } from '../../videoos/reply.ts';

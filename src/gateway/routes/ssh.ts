@@ -1,4 +1,4 @@
-import * as routes from '../../room/sshRoutes.ts';
+import * as routes from '../../room/api/sshRoutes.ts';
 import type { App, RouteDeps } from '../http/context.ts';
 import { mount } from '../http/mount.ts';
 

@@ -1,4 +1,4 @@
-import { redeemCode } from '../../room/staffRoutes.ts';
+import { redeemCode } from '../../room/api/staffRoutes.ts';
 import type { Reply } from '../../videoos/operation.ts';
 import type { RequestContext } from '../link/requestContext.ts';
 

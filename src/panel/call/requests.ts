@@ -1,4 +1,4 @@
-import { joinMeeting } from '../../room/routes.ts';
+import { joinMeeting } from '../../room/api/routes.ts';
 import * as calendar from '../../videoos/areas/calendar.ts';
 import * as conferences from '../../videoos/areas/conferences.ts';
 import * as directory from '../../videoos/areas/directory.ts';

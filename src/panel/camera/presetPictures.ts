@@ -1,4 +1,4 @@
-import { getPresetPicture } from '../../room/routes.ts';
+import { getPresetPicture } from '../../room/api/routes.ts';
 import { reasonOf } from '../link/failure.ts';
 import type { RequestContext } from '../link/requestContext.ts';
 import { toBlob } from '../link/toBlob.ts';

@@ -1,5 +1,5 @@
 import type { RoomCamera } from '../../room/cameras.ts';
-import { namePreset } from '../../room/routes.ts';
+import { namePreset } from '../../room/api/routes.ts';
 import {
   actOnPreset,
   getSnapshot,

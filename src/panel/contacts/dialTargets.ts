@@ -1,6 +1,6 @@
 import type { DialType } from '../../videoos/areas/conferences.ts';
 import type { Entry } from '../../videoos/shapes/entry.ts';
-import { parseDialString, type DialString } from '../dial/dialString.ts';
+import { parseDialString, type DialString } from '../../joining/dialString.ts';
 import type { Catalogue } from '../text/catalogue.ts';
 
 /** One way to reach a contact. */

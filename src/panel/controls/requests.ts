@@ -1,4 +1,4 @@
-import { runControl, switchDisplay } from '../../room/controlRoutes.ts';
+import { runControl, switchDisplay } from '../../room/api/controlRoutes.ts';
 import type { FailedStep } from '../../room/controls.ts';
 import type { Call } from '../../videoos/operation.ts';
 

@@ -5,9 +5,9 @@
   import Phone from '~icons/lucide/phone';
   import Plus from '~icons/lucide/plus';
   import X from '~icons/lucide/x';
-  import { zoomIdOf } from '../../room/join/findAddress.ts';
-  import { withoutSecrets } from '../../room/join/secrets.ts';
-  import { addressFor, dialTypeOf, ZOOM } from '../../room/join/services.ts';
+  import { zoomIdOf } from '../../joining/findAddress.ts';
+  import { withoutSecrets } from '../../joining/secrets.ts';
+  import { addressFor, dialTypeOf, ZOOM } from '../../joining/services.ts';
   import { useDialer } from '../call/dialer.svelte.ts';
   import { usePanel } from '../shell/panel.svelte.ts';
   import { d } from '../text/dialling.ts';
@@ -18,7 +18,7 @@
   import Keypad from '../ui/Keypad.svelte';
   import TextField from '../ui/TextField.svelte';
   import { BACKSPACE, keepFocus, typeFrom } from '../ui/typing.ts';
-  import { readDialText } from './dialText.ts';
+  import { readDialText } from '../../joining/dialText.ts';
   import { DIAL_TYPES } from './draft.ts';
   import StatusLine from './StatusLine.svelte';
   import Suggestions from './Suggestions.svelte';

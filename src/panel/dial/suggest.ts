@@ -4,7 +4,7 @@ import type { Attempt } from '../call/callMachine.ts';
 import { isSameContact, toAttempt } from '../contacts/favourite.ts';
 import { toRedial } from '../contacts/redial.ts';
 import { matchesSearch, matchesStart } from '../text/matches.ts';
-import { parseDialString } from './dialString.ts';
+import { parseDialString } from '../../joining/dialString.ts';
 
 export interface Suggestion {
   source: 'favourite' | 'recent' | 'directory';

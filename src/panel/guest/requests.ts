@@ -1,4 +1,4 @@
-import { endGuests, inviteGuest, type Invitation } from '../../room/routes.ts';
+import { endGuests, inviteGuest, type Invitation } from '../../room/api/routes.ts';
 import type { RequestContext } from '../link/requestContext.ts';
 
 export const askForGuestLink = ({ call }: RequestContext): Promise<Invitation> => call(inviteGuest);

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Video from '~icons/lucide/video';
-  import { addressFor, dialTypeOf, takesPasscode, ZOOM } from '../../room/join/services.ts';
+  import { addressFor, dialTypeOf, takesPasscode, ZOOM } from '../../joining/services.ts';
   import { useDialer } from '../call/dialer.svelte.ts';
   import { usePanel } from '../shell/panel.svelte.ts';
   import { d } from '../text/dialling.ts';
@@ -11,7 +11,7 @@
   import TextField from '../ui/TextField.svelte';
   import { catchTyping } from '../ui/typing.ts';
   import { lastService, rememberService } from './lastService.ts';
-  import { readMeetingId } from './meetingId.ts';
+  import { readMeetingId } from '../../joining/meetingId.ts';
 
   const panel = usePanel();
   const dialer = useDialer();

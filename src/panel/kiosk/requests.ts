@@ -1,4 +1,4 @@
-import { touch } from '../../room/routes.ts';
+import { touch } from '../../room/api/routes.ts';
 import type { RequestContext } from '../link/requestContext.ts';
 
 export const reportTouch = ({ call }: RequestContext): Promise<unknown> => call(touch);

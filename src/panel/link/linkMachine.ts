@@ -1,6 +1,6 @@
 import { assign, fromCallback, fromPromise, raise, setup } from 'xstate';
 import { LONG_POLL_MS } from '../../room/protocol.ts';
-import { getState } from '../../room/routes.ts';
+import { getState } from '../../room/api/routes.ts';
 import type { StateReply } from '../../room/state.ts';
 import { GatewayError, TimeoutError } from '../../videoos/errors.ts';
 import type { Call } from '../../videoos/operation.ts';

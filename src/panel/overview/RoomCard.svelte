@@ -1,7 +1,7 @@
 <script lang="ts">
   import ChevronRight from '~icons/lucide/chevron-right';
   import Video from '~icons/lucide/video';
-  import type { RoomSummary } from '../../room/staffRoutes.ts';
+  import type { RoomSummary } from '../../room/api/staffRoutes.ts';
   import { c } from '../text/controls.ts';
   import { s } from '../text/staff.ts';
   import { t } from '../text/text.svelte.ts';

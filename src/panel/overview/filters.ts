@@ -1,4 +1,4 @@
-import type { RoomSummary } from '../../room/staffRoutes.ts';
+import type { RoomSummary } from '../../room/api/staffRoutes.ts';
 
 export function needsAttention({ device, noMicrophone, faults, problems }: RoomSummary): boolean {
   const isDown = device !== 'online' && device !== 'connecting';

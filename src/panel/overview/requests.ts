@@ -1,4 +1,4 @@
-import { listRooms } from '../../room/staffRoutes.ts';
+import { listRooms } from '../../room/api/staffRoutes.ts';
 import type { Reply } from '../../videoos/operation.ts';
 import type { RequestContext } from '../link/requestContext.ts';
 

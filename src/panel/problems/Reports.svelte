@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { RoomSummary } from '../../room/staffRoutes.ts';
+  import type { RoomSummary } from '../../room/api/staffRoutes.ts';
   import { apiOf, type Place } from '../access/place.ts';
   import { gatewayCall } from '../link/gatewayCall.ts';
   import { c } from '../text/controls.ts';

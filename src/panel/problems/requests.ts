@@ -1,4 +1,4 @@
-import { clearProblem, reportProblem } from '../../room/controlRoutes.ts';
+import { clearProblem, reportProblem } from '../../room/api/controlRoutes.ts';
 import type { ProblemKind } from '../../room/problems.ts';
 import type { RequestContext } from '../link/requestContext.ts';
 

@@ -1,4 +1,4 @@
-import { deleteScene, runScene, saveScene } from '../../room/routes.ts';
+import { deleteScene, runScene, saveScene } from '../../room/api/routes.ts';
 import type { Scene, SceneStep } from '../../room/scenes.ts';
 import type { RequestContext } from '../link/requestContext.ts';
 

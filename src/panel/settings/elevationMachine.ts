@@ -1,5 +1,5 @@
 import { setup } from 'xstate';
-import { endElevation, listPanels } from '../../room/staffRoutes.ts';
+import { endElevation, listPanels } from '../../room/api/staffRoutes.ts';
 import type { Call } from '../../videoos/operation.ts';
 
 interface Context {

@@ -1,4 +1,4 @@
-import { elevate, endElevation } from '../../room/staffRoutes.ts';
+import { elevate, endElevation } from '../../room/api/staffRoutes.ts';
 import type { RequestContext } from '../link/requestContext.ts';
 
 export function unlock({ call }: RequestContext, pin: string): Promise<void> {

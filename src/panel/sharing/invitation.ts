@@ -1,4 +1,4 @@
-import type { Invitation } from '../../room/routes.ts';
+import type { Invitation } from '../../room/api/routes.ts';
 import type { Place } from '../access/place.ts';
 
 /** Whoever sees an invitation's QR code can use it, so it does not stay on the wall for long. */

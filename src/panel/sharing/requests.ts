@@ -1,4 +1,4 @@
-import { linkContent, type Invitation } from '../../room/routes.ts';
+import { linkContent, type Invitation } from '../../room/api/routes.ts';
 import { act } from '../../videoos/areas/collaboration.ts';
 import { startDeviceMode, stopDeviceMode } from '../../videoos/areas/systemModes.ts';
 import type { RequestContext } from '../link/requestContext.ts';

@@ -5,7 +5,7 @@ import {
   setSelfView,
   setSharing,
   setSleep,
-} from '../../room/sshRoutes.ts';
+} from '../../room/api/sshRoutes.ts';
 import type { FramingMode, SelfViewMode } from '../../videoos/sshValues.ts';
 import type { RequestContext } from '../link/requestContext.ts';
 

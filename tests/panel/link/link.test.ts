@@ -5,7 +5,7 @@ import { commandMachine } from '../../../src/panel/link/commandMachine.ts';
 import { linkMachine } from '../../../src/panel/link/linkMachine.ts';
 import { reuseUnchanged } from '../../../src/panel/link/reuseUnchanged.ts';
 import { watchMachine } from '../../../src/panel/link/watchMachine.ts';
-import { touch } from '../../../src/room/routes.ts';
+import { touch } from '../../../src/room/api/routes.ts';
 import { pass, simulateClock, start } from '../support/clock.ts';
 import { cut, heldGateway, refusal } from '../support/gateway.ts';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Plus from '~icons/lucide/plus';
-  import type { PanelInfo } from '../../../room/staffRoutes.ts';
+  import type { PanelInfo } from '../../../room/api/staffRoutes.ts';
   import { useCommand } from '../../link/useCommand.ts';
   import { useWatch } from '../../link/useWatch.ts';
   import { usePanel } from '../../shell/panel.svelte.ts';

@@ -1,5 +1,5 @@
-import { listPanels, pairPanel, revokePanel } from '../../../room/staffRoutes.ts';
-import type { Pairing, PanelInfo } from '../../../room/staffRoutes.ts';
+import { listPanels, pairPanel, revokePanel } from '../../../room/api/staffRoutes.ts';
+import type { Pairing, PanelInfo } from '../../../room/api/staffRoutes.ts';
 import type { RequestContext } from '../../link/requestContext.ts';
 import { readOf } from '../readOf.ts';
 

@@ -1,9 +1,9 @@
 // @vitest-environment node
 import { expect, test } from 'vitest';
-import { readDialText } from '../../../src/panel/dial/dialText.ts';
-import { readMeetingId } from '../../../src/panel/join/meetingId.ts';
-import { matchesSearch } from '../../../src/panel/text/matches.ts';
-import { WEBEX, ZOOM } from '../../../src/room/join/services.ts';
+import { readDialText } from '../../src/joining/dialText.ts';
+import { readMeetingId } from '../../src/joining/meetingId.ts';
+import { matchesSearch } from '../../src/panel/text/matches.ts';
+import { WEBEX, ZOOM } from '../../src/joining/services.ts';
 
 test.each([
   ['ada@example.com', 'ada@example.com'],

@@ -1,7 +1,7 @@
 // @vitest-environment node
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseDialString } from '../../../src/panel/dial/dialString.ts';
+import { parseDialString } from '../../src/joining/dialString.ts';
 
 const toDialable = (typed) => parseDialString(typed).address;
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { nameWithoutSecrets, withoutSecrets } from '../../../src/room/join/secrets.ts';
-import { addressFor } from '../../../src/room/join/services.ts';
+import { nameWithoutSecrets, withoutSecrets } from '../../src/joining/secrets.ts';
+import { addressFor } from '../../src/joining/services.ts';
 
 test.each([
   ['{id}.{passcode}@example.com', '71.0042@example.com', '71@example.com'],

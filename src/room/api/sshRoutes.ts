@@ -1,7 +1,7 @@
 // What a room with an SSH link offers. Each route answers once the device has confirmed it.
 import * as v from 'valibot';
-import { undocumented as route } from '../videoos/operation.ts';
-import { cameraIndex, contentIndex, framingMode, selfViewMode } from '../videoos/sshValues.ts';
+import { undocumented as route } from '../../videoos/operation.ts';
+import { cameraIndex, contentIndex, framingMode, selfViewMode } from '../../videoos/sshValues.ts';
 
 const onOrOff = v.strictObject({ on: v.boolean() });
 

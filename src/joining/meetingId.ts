@@ -1,4 +1,4 @@
-import { takesPasscode, ZOOM, type JoinService } from '../../room/join/services.ts';
+import { takesPasscode, ZOOM, type JoinService } from './services.ts';
 
 export interface TypedMeeting {
   id: string;

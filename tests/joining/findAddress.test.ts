@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { findJoinAddress } from '../../../src/room/join/findAddress.ts';
+import { findJoinAddress } from '../../src/joining/findAddress.ts';
 
 const ZOOM = 'https://example.zoom.us/j/81234567890?pwd=c2VjcmV0.1';
 const DIALLED = '81234567890@zoomcrc.com';

@@ -1,12 +1,12 @@
 // What the gateway offers under `/api/rooms/{id}` beside the device's own routes. They are declared
 // like those, so the same client calls them and the same code checks them.
 import * as v from 'valibot';
-import { filledLine, integer, line, numeral } from '../videoos/exact.ts';
-import { undocumented as route } from '../videoos/operation.ts';
-import { cameraIndex, framingMode } from '../videoos/sshValues.ts';
-import { MAX_NAME_LENGTH } from './protocol.ts';
-import type { SceneStep } from './scenes.ts';
-import type { StateReply } from './state.ts';
+import { filledLine, integer, line, numeral } from '../../videoos/exact.ts';
+import { undocumented as route } from '../../videoos/operation.ts';
+import { cameraIndex, framingMode } from '../../videoos/sshValues.ts';
+import { MAX_NAME_LENGTH } from '../protocol.ts';
+import type { SceneStep } from '../scenes.ts';
+import type { StateReply } from '../state.ts';
 
 /** A link for another device. `url` may be relative to the gateway's root. */
 export interface Invitation {

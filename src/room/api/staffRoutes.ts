@@ -1,11 +1,11 @@
 // The gateway's own routes for AV staff: access, options and the overview.
 import * as v from 'valibot';
-import { line } from '../videoos/exact.ts';
-import { undocumented as route } from '../videoos/operation.ts';
-import { roomOptions } from './options.ts';
-import type { ProblemReport } from './problems.ts';
+import { line } from '../../videoos/exact.ts';
+import { undocumented as route } from '../../videoos/operation.ts';
+import { roomOptions } from '../options.ts';
+import type { ProblemReport } from '../problems.ts';
 import { givenName, ours } from './routes.ts';
-import type { DeviceLink, Level, Part } from './state.ts';
+import type { DeviceLink, Level, Part } from '../state.ts';
 
 export interface Pairing {
   key: string;

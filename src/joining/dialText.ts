@@ -1,6 +1,6 @@
-import { findJoinAddress } from '../../room/join/findAddress.ts';
-import { linksIn } from '../../room/join/links.ts';
-import type { JoinService } from '../../room/join/services.ts';
+import { findJoinAddress } from './findAddress.ts';
+import { linksIn } from './links.ts';
+import type { JoinService } from './services.ts';
 import { parseDialString, type DialString } from './dialString.ts';
 
 export interface DialText extends DialString {

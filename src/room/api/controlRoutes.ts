@@ -1,9 +1,9 @@
 // The gateway's routes for displays, controls and problem reports, under `/api/rooms/{id}`.
 import * as v from 'valibot';
-import { matching } from '../videoos/exact.ts';
-import { undocumented as route } from '../videoos/operation.ts';
-import type { FailedStep } from './controls.ts';
-import { MAX_NOTE_LENGTH, PROBLEM_KINDS } from './problems.ts';
+import { matching } from '../../videoos/exact.ts';
+import { undocumented as route } from '../../videoos/operation.ts';
+import type { FailedStep } from '../controls.ts';
+import { MAX_NOTE_LENGTH, PROBLEM_KINDS } from '../problems.ts';
 import { ours } from './routes.ts';
 
 /** Answers when the last step has ended, which may be after a projector's warm-up. */
