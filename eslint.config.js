@@ -27,6 +27,14 @@ const operations = {
   message: "A component sends events. Put the request in its feature's requests.ts.",
 };
 
+/** In the panel, imports run one way: from the shell to the features, and from both to these. */
+const panelBase = ['ui', 'text', 'link'];
+const toShell = { regex: '^(\\.\\./)+shell/', message: 'Only App.svelte imports the shell.' };
+const toFeature = {
+  regex: `^\\.\\./(?!\\.\\./|(${panelBase.join('|')})/)\\w+/`,
+  message: `The folders ${panelBase.join(', ')} import no feature.`,
+};
+
 function importRule(layer, ...more) {
   const closed = Object.keys(layers).filter((to) => to !== layer && !layers[layer].includes(to));
   const across = {
@@ -61,11 +69,13 @@ export default defineConfig(
     ignores: ['src/videoos/node/**'],
     rules: importRule(layer, nodeOnly),
   })),
+  { files: ['src/panel/*/**'], rules: importRule('panel', nodeOnly, toShell) },
+  {
+    files: panelBase.map((folder) => `src/panel/${folder}/*`),
+    rules: importRule('panel', nodeOnly, toFeature),
+  },
   {
     files: ['src/**/*.svelte', 'src/**/*.svelte.ts'],
-    ignores: [
-      'src/panel/{access,audio,calendar,call,camera,contacts,guest,kiosk,scenes,sharing}/**',
-    ],
     rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns: [operations] }] },
   },
 );

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { createActor, type ActorRefFrom } from 'xstate';
   import { Keyring } from './access/keyring.svelte.ts';
-  import { placeOf } from './access/place.ts';
+  import { placeOf } from './link/place.ts';
   import { recoveryMachine } from './kiosk/recoveryMachine.ts';
   import { reload } from './kiosk/reload.ts';
-  import Lazy from './shell/Lazy.svelte';
+  import Lazy from './ui/Lazy.svelte';
   import RoomPanel from './shell/RoomPanel.svelte';
   import { t } from './text/text.svelte.ts';
   import Empty from './ui/Empty.svelte';

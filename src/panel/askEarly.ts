@@ -1,5 +1,5 @@
 // The page's first module: the room's state is on its way while the others run.
-import { apiOf, placeOf } from './access/place.ts';
+import { apiOf, placeOf } from './link/place.ts';
 import { keyInLink, storedKey } from './access/storedKey.ts';
 import { prefetch } from './link/prefetch.ts';
 

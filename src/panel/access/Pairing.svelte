@@ -6,7 +6,7 @@
   import { explain, t } from '../text/text.svelte.ts';
   import PinForm from '../ui/PinForm.svelte';
   import type { Keyring } from './keyring.svelte.ts';
-  import { linkTo, type Place } from './place.ts';
+  import { linkTo, type Place } from '../link/place.ts';
   import { pair } from './requests.ts';
 
   const { place, keyring }: { place: Place; keyring: Keyring } = $props();

@@ -1,4 +1,4 @@
-import type { Place } from './place.ts';
+import type { Place } from '../link/place.ts';
 import { keyInLink, storedKey, storeKey } from './storedKey.ts';
 
 /** The key that this page uses: from its link, else the one that it had last time. */

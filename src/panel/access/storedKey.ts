@@ -1,4 +1,4 @@
-import type { Place } from './place.ts';
+import type { Place } from '../link/place.ts';
 
 // The tab's own key comes first, so that a guest's or admin's link does not change other tabs.
 const STORES = ['sessionStorage', 'localStorage'] as const;

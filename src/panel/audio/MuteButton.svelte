@@ -1,7 +1,7 @@
 <script lang="ts">
   import Mic from '~icons/lucide/mic';
   import MicOff from '~icons/lucide/mic-off';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
   import PrivacyButton from './PrivacyButton.svelte';
   import { muteMicrophone } from './requests.ts';

@@ -3,7 +3,7 @@
   import LoaderCircle from '~icons/lucide/loader-circle';
   import { useActorRef, useSelector } from '@xstate/svelte';
   import { untrack, type Component } from 'svelte';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import type { Catalogue } from '../text/catalogue.ts';
   import { t } from '../text/text.svelte.ts';
   import { muteMachine, shownOf, type Write } from './muteMachine.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Video from '~icons/lucide/video';
   import VideoOff from '~icons/lucide/video-off';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
   import PrivacyButton from './PrivacyButton.svelte';
   import { hideVideo } from './requests.ts';

@@ -3,7 +3,7 @@
   import Volume2 from '~icons/lucide/volume-2';
   import { useActorRef, useSelector } from '@xstate/svelte';
   import { untrack } from 'svelte';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
   import Button from '../ui/Button.svelte';
   import { volumeMachine, volumeOf } from './volumeMachine.ts';

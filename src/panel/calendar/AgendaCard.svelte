@@ -2,7 +2,7 @@
   import CalendarCheck from '~icons/lucide/calendar-check';
   import CalendarOff from '~icons/lucide/calendar-off';
   import type { Booking } from '../../room/meetings.ts';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
   import Empty from '../ui/Empty.svelte';
   import { agendaOf, isAllDay } from './agenda.ts';

@@ -2,7 +2,7 @@
   import Video from '~icons/lucide/video';
   import type { Booking } from '../../room/meetings.ts';
   import { useDialer } from '../call/dialer.svelte.ts';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
   import Button from '../ui/Button.svelte';
   import { JOIN_AHEAD_MS } from './agenda.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Booking } from '../../room/meetings.ts';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
   import { isSameDay, minutesUntil } from './agenda.ts';
   import JoinButton from './JoinButton.svelte';

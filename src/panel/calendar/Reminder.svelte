@@ -3,7 +3,7 @@
   import X from '~icons/lucide/x';
   import { useActor } from '@xstate/svelte';
   import { useDialer } from '../call/dialer.svelte.ts';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { quoted } from '../text/format.ts';
   import { t } from '../text/text.svelte.ts';
   import Button from '../ui/Button.svelte';

@@ -1,5 +1,5 @@
 import type { Booking } from '../../room/meetings.ts';
-import type { Zone } from './zone.ts';
+import type { Zone } from '../link/zone.ts';
 
 const MINUTE_MS = 60_000;
 const HOUR_MS = 60 * MINUTE_MS;

@@ -1,5 +1,5 @@
 import type { Booking } from '../../room/meetings.ts';
-import type { Panel } from '../shell/panel.svelte.ts';
+import type { Panel } from '../link/panel.svelte.ts';
 import { t } from '../text/text.svelte.ts';
 import { isAllDay, isSameDay } from './agenda.ts';
 

@@ -4,7 +4,7 @@
   import UserPlus from '~icons/lucide/user-plus';
   import Webcam from '~icons/lucide/webcam';
   import { idOf, steerable } from '../camera/steerable.ts';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { formatDuration } from '../text/format.ts';
   import { t } from '../text/text.svelte.ts';
   import Avatar from '../ui/Avatar.svelte';

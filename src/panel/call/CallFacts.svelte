@@ -9,7 +9,7 @@
   import TriangleAlert from '~icons/lucide/triangle-alert';
   import VideoOff from '~icons/lucide/video-off';
   import type { Party } from '../../room/calls.ts';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
 
   const { connected }: { connected: Party[] } = $props();

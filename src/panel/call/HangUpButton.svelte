@@ -1,6 +1,6 @@
 <script lang="ts">
   import PhoneOff from '~icons/lucide/phone-off';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
   import Button from '../ui/Button.svelte';
   import type { Dialer } from './dialer.svelte.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { partiesIn } from '../../room/calls.ts';
-  import Lazy from '../shell/Lazy.svelte';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import Lazy from '../ui/Lazy.svelte';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { useDialer } from './dialer.svelte.ts';
   import Ringing from './Ringing.svelte';
 

@@ -3,7 +3,7 @@
   import MicOff from '~icons/lucide/mic-off';
   import type { Party } from '../../room/calls.ts';
   import { useCommand } from '../link/useCommand.ts';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
   import Button from '../ui/Button.svelte';
   import { useDialer } from './dialer.svelte.ts';

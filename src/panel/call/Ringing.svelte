@@ -2,7 +2,7 @@
   import Phone from '~icons/lucide/phone';
   import PhoneOff from '~icons/lucide/phone-off';
   import type { Party } from '../../room/calls.ts';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { explain, t } from '../text/text.svelte.ts';
   import Avatar from '../ui/Avatar.svelte';
   import Button from '../ui/Button.svelte';

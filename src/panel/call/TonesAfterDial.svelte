@@ -2,7 +2,7 @@
   import Grip from '~icons/lucide/grip';
   import { useActor } from '@xstate/svelte';
   import { untrack } from 'svelte';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { d } from '../text/dialling.ts';
   import { t } from '../text/text.svelte.ts';
   import Button from '../ui/Button.svelte';

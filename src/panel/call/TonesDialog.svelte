@@ -1,6 +1,6 @@
 <script lang="ts">
   import { useActor } from '@xstate/svelte';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { explain, t } from '../text/text.svelte.ts';
   import Dialog from '../ui/Dialog.svelte';
   import Keypad from '../ui/Keypad.svelte';

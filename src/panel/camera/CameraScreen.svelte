@@ -1,7 +1,7 @@
 <script lang="ts">
   import CameraOff from '~icons/lucide/camera-off';
   import type { RoomCamera } from '../../room/cameras.ts';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
   import Choice from '../ui/Choice.svelte';
   import Empty from '../ui/Empty.svelte';

@@ -6,7 +6,7 @@
   import { useActorRef, useSelector } from '@xstate/svelte';
   import { untrack, type ComponentProps } from 'svelte';
   import type { RoomCamera } from '../../room/cameras.ts';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
   import Joystick from './Joystick.svelte';
   import { directionOf, joystickMachine } from './joystickMachine.ts';

@@ -2,9 +2,9 @@
   import ImageOff from '~icons/lucide/image-off';
   import VideoOff from '~icons/lucide/video-off';
   import type { RoomCamera } from '../../room/cameras.ts';
-  import Lazy from '../shell/Lazy.svelte';
-  import { usePanel } from '../shell/panel.svelte.ts';
-  import { workingLink } from '../ssh/workingLink.ts';
+  import Lazy from '../ui/Lazy.svelte';
+  import { usePanel } from '../link/panel.svelte.ts';
+  import { workingLink } from '../link/workingLink.ts';
   import { t } from '../text/text.svelte.ts';
   import Empty from '../ui/Empty.svelte';
   import Snapshot from './Snapshot.svelte';
@@ -39,7 +39,7 @@
     <Empty icon={ImageOff} title={t.camera.noPicture} hint={t.camera.noPictureHint} />
   {/if}
   {#if side === 'near' && workingLink(panel)}
-    <Lazy load={() => import('../ssh/CameraOptions.svelte')} props={{ camera }} />
+    <Lazy load={() => import('./CameraOptions.svelte')} props={{ camera }} />
   {/if}
 </div>
 

@@ -3,7 +3,7 @@
   import LoaderCircle from '~icons/lucide/loader-circle';
   import Pencil from '~icons/lucide/pencil';
   import Plus from '~icons/lucide/plus';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
   import PresetPicture from './PresetPicture.svelte';
   import { HOLD_MS, type Presets } from './presetsMachine.ts';

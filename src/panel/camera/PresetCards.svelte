@@ -1,7 +1,7 @@
 <script lang="ts">
   import { useActorRef, useSelector } from '@xstate/svelte';
-  import Lazy from '../shell/Lazy.svelte';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import Lazy from '../ui/Lazy.svelte';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
   import PresetCard from './PresetCard.svelte';
   import { presetsMachine } from './presetsMachine.ts';

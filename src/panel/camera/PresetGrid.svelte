@@ -1,7 +1,7 @@
 <script lang="ts">
   import Check from '~icons/lucide/check';
   import Pencil from '~icons/lucide/pencil';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
   import Button from '../ui/Button.svelte';
   import PresetCards from './PresetCards.svelte';

@@ -4,7 +4,7 @@
   import Trash from '~icons/lucide/trash-2';
   import { untrack } from 'svelte';
   import { useCommand } from '../link/useCommand.ts';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { explain, t } from '../text/text.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import ImageOff from '~icons/lucide/image-off';
   import { useActor } from '@xstate/svelte';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
   import BlobImage from '../ui/BlobImage.svelte';
   import Empty from '../ui/Empty.svelte';

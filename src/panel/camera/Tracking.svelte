@@ -1,6 +1,6 @@
 <script lang="ts">
   import { useCommand } from '../link/useCommand.ts';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
   import Choice from '../ui/Choice.svelte';
   import { setTracking } from './requests.ts';

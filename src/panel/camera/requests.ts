@@ -1,5 +1,7 @@
 import type { RoomCamera } from '../../room/cameras.ts';
 import { namePreset } from '../../room/api/routes.ts';
+import { setCamera, setFraming, setSelfView } from '../../room/api/sshRoutes.ts';
+import type { FramingMode, SelfViewMode } from '../../videoos/sshValues.ts';
 import {
   actOnPreset,
   getSnapshot,
@@ -47,4 +49,16 @@ export function renamePreset(
   name: string,
 ): Promise<unknown> {
   return call(namePreset, index, { name });
+}
+
+export function chooseCamera({ call }: RequestContext, index: number): Promise<unknown> {
+  return call(setCamera, { index });
+}
+
+export function chooseFraming({ call }: RequestContext, mode: FramingMode): Promise<unknown> {
+  return call(setFraming, { mode });
+}
+
+export function chooseSelfView({ call }: RequestContext, mode: SelfViewMode): Promise<unknown> {
+  return call(setSelfView, { mode });
 }

@@ -6,7 +6,7 @@
   import { useDialer } from '../call/dialer.svelte.ts';
   import { useCommand } from '../link/useCommand.ts';
   import { useWatch } from '../link/useWatch.ts';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { explain, t } from '../text/text.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';

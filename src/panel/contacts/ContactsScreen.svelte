@@ -3,7 +3,7 @@
   import KeyboardOff from '~icons/lucide/keyboard-off';
   import X from '~icons/lucide/x';
   import type { Contact } from '../../room/state.ts';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Choice from '../ui/Choice.svelte';

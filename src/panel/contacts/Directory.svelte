@@ -4,7 +4,7 @@
   import SearchX from '~icons/lucide/search-x';
   import Star from '~icons/lucide/star';
   import type { Contact } from '../../room/state.ts';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { explain, t } from '../text/text.svelte.ts';
   import { matchesSearch } from '../text/matches.ts';
   import Empty from '../ui/Empty.svelte';

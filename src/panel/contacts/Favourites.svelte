@@ -1,7 +1,7 @@
 <script lang="ts">
   import LoaderCircle from '~icons/lucide/loader-circle';
   import { useDialer } from '../call/dialer.svelte.ts';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
   import Avatar from '../ui/Avatar.svelte';
   import { isSameContact, toAttempt } from './favourite.ts';

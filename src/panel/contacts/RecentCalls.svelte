@@ -6,7 +6,7 @@
   import type { LoggedCall } from '../../videoos/shapes/conference.ts';
   import { useDialer } from '../call/dialer.svelte.ts';
   import { useWatch } from '../link/useWatch.ts';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { explain, t } from '../text/text.svelte.ts';
   import Empty from '../ui/Empty.svelte';
   import LongList from '../ui/LongList.svelte';

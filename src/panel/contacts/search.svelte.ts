@@ -3,7 +3,7 @@ import { untrack } from 'svelte';
 import { fromStore } from 'svelte/store';
 import type { Contact } from '../../room/state.ts';
 import type { Search } from '../../videoos/areas/directory.ts';
-import { usePanel } from '../shell/panel.svelte.ts';
+import { usePanel } from '../link/panel.svelte.ts';
 import { searchMachine } from './searchMachine.ts';
 
 export interface Results {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Projector from '~icons/lucide/projector';
   import type { DisplayState } from '../../room/controls.ts';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { c } from '../text/controls.ts';
   import Button from '../ui/Button.svelte';
   import Notice from '../ui/Notice.svelte';

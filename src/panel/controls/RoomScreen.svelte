@@ -1,6 +1,6 @@
 <script lang="ts">
   import Play from '~icons/lucide/play';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { c } from '../text/controls.ts';
   import Button from '../ui/Button.svelte';
   import DisplayCard from './DisplayCard.svelte';

@@ -3,7 +3,7 @@ import { fromStore } from 'svelte/store';
 import { createActor, type Actor } from 'xstate';
 import type { FailedStep } from '../../room/controls.ts';
 import { reasonOf } from '../link/failure.ts';
-import { usePanel, type Panel } from '../shell/panel.svelte.ts';
+import { usePanel, type Panel } from '../link/panel.svelte.ts';
 import { c } from '../text/controls.ts';
 import { quoted } from '../text/format.ts';
 import { controlsMachine, isSameTarget, type Outcome } from './controlsMachine.ts';

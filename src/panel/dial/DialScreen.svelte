@@ -9,7 +9,7 @@
   import { withoutSecrets } from '../../joining/secrets.ts';
   import { addressFor, dialTypeOf, ZOOM } from '../../joining/services.ts';
   import { useDialer } from '../call/dialer.svelte.ts';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { d } from '../text/dialling.ts';
   import { t } from '../text/text.svelte.ts';
   import Button from '../ui/Button.svelte';
@@ -19,7 +19,7 @@
   import TextField from '../ui/TextField.svelte';
   import { BACKSPACE, keepFocus, typeFrom } from '../ui/typing.ts';
   import { readDialText } from '../../joining/dialText.ts';
-  import { DIAL_TYPES } from './draft.ts';
+  import { DIAL_TYPES } from '../link/draft.ts';
   import StatusLine from './StatusLine.svelte';
   import Suggestions from './Suggestions.svelte';
 

@@ -7,7 +7,7 @@
   import { readRecentCalls } from '../contacts/requests.ts';
   import { useSearch } from '../contacts/search.svelte.ts';
   import { useWatch } from '../link/useWatch.ts';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { d } from '../text/dialling.ts';
   import { matchesSearch } from '../text/matches.ts';
   import { t } from '../text/text.svelte.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Smartphone from '~icons/lucide/smartphone';
-  import Lazy from '../shell/Lazy.svelte';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import Lazy from '../ui/Lazy.svelte';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
   import Button from '../ui/Button.svelte';
 

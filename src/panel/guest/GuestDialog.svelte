@@ -2,7 +2,7 @@
   import Smartphone from '~icons/lucide/smartphone';
   import { useCommand } from '../link/useCommand.ts';
   import { SHOWN_MS, urlOf } from '../sharing/invitation.ts';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { explain, t } from '../text/text.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';

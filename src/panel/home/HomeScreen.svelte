@@ -7,9 +7,9 @@
   import JoinByIdButton from '../join/JoinByIdButton.svelte';
   import ScenesCard from '../scenes/ScenesCard.svelte';
   import LaptopButton from '../sharing/LaptopButton.svelte';
-  import Lazy from '../shell/Lazy.svelte';
-  import { ESSENTIALS } from '../shell/essentials.ts';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import Lazy from '../ui/Lazy.svelte';
+  import { ESSENTIALS } from '../kiosk/essentials.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
 
   const panel = usePanel();
@@ -25,7 +25,7 @@
     {/if}
     <div class="starts" class:pair={ssh}>
       <JoinByIdButton />
-      {#if ssh}<Lazy load={() => import('../ssh/ShareButtons.svelte')} props={{}} />{/if}
+      {#if ssh}<Lazy load={() => import('../sharing/ShareButtons.svelte')} props={{}} />{/if}
     </div>
   </div>
 

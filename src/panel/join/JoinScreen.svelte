@@ -2,7 +2,7 @@
   import Video from '~icons/lucide/video';
   import { addressFor, dialTypeOf, takesPasscode, ZOOM } from '../../joining/services.ts';
   import { useDialer } from '../call/dialer.svelte.ts';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { d } from '../text/dialling.ts';
   import { t } from '../text/text.svelte.ts';
   import Button from '../ui/Button.svelte';

@@ -1,4 +1,4 @@
-import type { Place } from '../access/place.ts';
+import type { Place } from '../link/place.ts';
 
 // Serves where the browser's storage is turned off.
 let remembered: string | null = null;

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { speech } from '../text/text.svelte.ts';
   import { matches } from '../ui/media.svelte.ts';
 

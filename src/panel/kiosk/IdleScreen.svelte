@@ -1,7 +1,7 @@
 <script lang="ts">
   import { agendaOf } from '../calendar/agenda.ts';
   import { titleOf } from '../calendar/wording.ts';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
   import { shieldScreen } from '../ui/overlay.ts';
 

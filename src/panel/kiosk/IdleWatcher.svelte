@@ -1,9 +1,9 @@
 <script lang="ts">
   import { useActorRef, useSelector } from '@xstate/svelte';
   import { useCommand } from '../link/useCommand.ts';
-  import Lazy from '../shell/Lazy.svelte';
-  import { preloadEssentials } from '../shell/essentials.ts';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import Lazy from '../ui/Lazy.svelte';
+  import { preloadEssentials } from './essentials.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { idleMachine } from './idleMachine.ts';
   import { reload } from './reload.ts';
   import { reportTouch } from './requests.ts';

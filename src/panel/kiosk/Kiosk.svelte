@@ -1,7 +1,7 @@
 <script lang="ts">
   import { useActorRef } from '@xstate/svelte';
   import { untrack } from 'svelte';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import IdleWatcher from './IdleWatcher.svelte';
   import { kioskMachine } from './kioskMachine.ts';
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Unplug from '~icons/lucide/unplug';
   import WifiOff from '~icons/lucide/wifi-off';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from './panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
   import Notice from '../ui/Notice.svelte';
 

@@ -1,7 +1,7 @@
 import { useActor } from '@xstate/svelte';
 import { fromStore } from 'svelte/store';
 import type { Call } from '../../videoos/operation.ts';
-import { usePanel } from '../shell/panel.svelte.ts';
+import { usePanel } from './panel.svelte.ts';
 import { commandMachine } from './commandMachine.ts';
 import type { Request } from './requestContext.ts';
 

@@ -1,6 +1,6 @@
 import { useActor } from '@xstate/svelte';
 import { fromStore } from 'svelte/store';
-import { usePanel } from '../shell/panel.svelte.ts';
+import { usePanel } from './panel.svelte.ts';
 import { watchMachine, type RepeatedRequest, type WatchInput } from './watchMachine.ts';
 
 export interface Watched<Value> {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Keyring } from '../access/keyring.svelte.ts';
   import Pairing from '../access/Pairing.svelte';
-  import type { Place } from '../access/place.ts';
+  import type { Place } from '../link/place.ts';
   import { s } from '../text/staff.ts';
   import { speech } from '../text/text.svelte.ts';
   import { matches } from '../ui/media.svelte.ts';

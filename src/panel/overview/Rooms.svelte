@@ -2,7 +2,7 @@
   import SearchX from '~icons/lucide/search-x';
   import WifiOff from '~icons/lucide/wifi-off';
   import { untrack, type Snippet } from 'svelte';
-  import { linkTo, type Place } from '../access/place.ts';
+  import { linkTo, type Place } from '../link/place.ts';
   import { reasonOf } from '../link/failure.ts';
   import { gatewayCall } from '../link/gatewayCall.ts';
   import { useWatch } from '../link/useWatch.ts';

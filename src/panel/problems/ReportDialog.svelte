@@ -3,7 +3,7 @@
   import { MAX_NOTE_LENGTH, PROBLEM_KINDS } from '../../room/problems.ts';
   import { reasonOf } from '../link/failure.ts';
   import { useCommand } from '../link/useCommand.ts';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { c } from '../text/controls.ts';
   import { explain, t } from '../text/text.svelte.ts';
   import Button from '../ui/Button.svelte';

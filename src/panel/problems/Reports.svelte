@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { RoomSummary } from '../../room/api/staffRoutes.ts';
-  import { apiOf, type Place } from '../access/place.ts';
+  import { apiOf, type Place } from '../link/place.ts';
   import { gatewayCall } from '../link/gatewayCall.ts';
   import { c } from '../text/controls.ts';
   import ReportCard from './ReportCard.svelte';

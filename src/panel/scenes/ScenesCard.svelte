@@ -2,8 +2,8 @@
   import Pencil from '~icons/lucide/pencil';
   import Plus from '~icons/lucide/plus';
   import { useCommand } from '../link/useCommand.ts';
-  import Lazy from '../shell/Lazy.svelte';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import Lazy from '../ui/Lazy.svelte';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { quoted } from '../text/format.ts';
   import { t } from '../text/text.svelte.ts';
   import Button from '../ui/Button.svelte';

@@ -4,8 +4,8 @@
   import { MAX_SCENES, type Scene } from '../../room/scenes.ts';
   import { slotsOf } from '../camera/slots.ts';
   import { useCommand } from '../link/useCommand.ts';
-  import { usePanel } from '../shell/panel.svelte.ts';
-  import { workingLink } from '../ssh/workingLink.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
+  import { workingLink } from '../link/workingLink.ts';
   import { ssh } from '../text/ssh.ts';
   import { explain, t } from '../text/text.svelte.ts';
   import Button from '../ui/Button.svelte';

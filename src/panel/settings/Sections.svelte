@@ -9,7 +9,7 @@
   import Tablet from '~icons/lucide/tablet';
   import { onMount } from 'svelte';
   import { useCommand } from '../link/useCommand.ts';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { s } from '../text/staff.ts';
   import Device from './device/Device.svelte';
   import Directory from './directory/Directory.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import Lazy from '../shell/Lazy.svelte';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import Lazy from '../ui/Lazy.svelte';
+  import { usePanel } from '../link/panel.svelte.ts';
   import Unlock from './Unlock.svelte';
 
   const panel = usePanel();

@@ -1,7 +1,7 @@
 <script lang="ts">
   import LockKeyhole from '~icons/lucide/lock-keyhole';
   import { useCommand } from '../link/useCommand.ts';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { s } from '../text/staff.ts';
   import { explain } from '../text/text.svelte.ts';
   import PinForm from '../ui/PinForm.svelte';

@@ -1,5 +1,5 @@
 import { createActor, type Actor } from 'xstate';
-import type { Panel } from '../shell/panel.svelte.ts';
+import type { Panel } from '../link/panel.svelte.ts';
 import { elevationMachine } from './elevationMachine.ts';
 
 // One per panel, because the idle time keeps running after Settings has left the screen.

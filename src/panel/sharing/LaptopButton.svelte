@@ -2,7 +2,7 @@
   import Laptop from '~icons/lucide/laptop';
   import { useDialer } from '../call/dialer.svelte.ts';
   import { useCommand } from '../link/useCommand.ts';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
   import Button from '../ui/Button.svelte';
   import { setLaptopMode } from './requests.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { useCommand } from '../link/useCommand.ts';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { explain, t } from '../text/text.svelte.ts';
   import Dialog from '../ui/Dialog.svelte';
   import PinForm from '../ui/PinForm.svelte';

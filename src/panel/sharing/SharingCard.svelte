@@ -2,7 +2,7 @@
   import Presentation from '~icons/lucide/presentation';
   import ScreenShare from '~icons/lucide/screen-share';
   import { useCommand } from '../link/useCommand.ts';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { t } from '../text/text.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Confirm from '../ui/Confirm.svelte';

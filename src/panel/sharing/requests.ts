@@ -1,4 +1,5 @@
 import { linkContent, type Invitation } from '../../room/api/routes.ts';
+import { setSharing } from '../../room/api/sshRoutes.ts';
 import { act } from '../../videoos/areas/collaboration.ts';
 import { startDeviceMode, stopDeviceMode } from '../../videoos/areas/systemModes.ts';
 import type { RequestContext } from '../link/requestContext.ts';
@@ -13,4 +14,9 @@ export function endSession({ call }: RequestContext): Promise<unknown> {
 
 export function askForContentLink({ call }: RequestContext, pin: string): Promise<Invitation> {
   return call(linkContent, { pin });
+}
+
+/** Null stops sharing. */
+export function share({ call }: RequestContext, source: number | null): Promise<unknown> {
+  return call(setSharing, source === null ? { on: false } : { on: true, source });
 }

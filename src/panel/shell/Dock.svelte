@@ -5,7 +5,7 @@
   import type { Dialer } from '../call/dialer.svelte.ts';
   import HangUpButton from '../call/HangUpButton.svelte';
   import { t } from '../text/text.svelte.ts';
-  import { usePanel } from './panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
 
   /** The call machine starts with the workspace, after the dock's first frame. */
   const { dialer }: { dialer: Dialer | undefined } = $props();

@@ -3,9 +3,9 @@
   import FullScreenButton from '../kiosk/FullScreenButton.svelte';
   import ReportButton from '../problems/ReportButton.svelte';
   import { t } from '../text/text.svelte.ts';
-  import Lazy from './Lazy.svelte';
+  import Lazy from '../ui/Lazy.svelte';
   import Notices from './Notices.svelte';
-  import { usePanel } from './panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
 
   const panel = usePanel();
   const name = $derived(panel.room.name || t.status.room);
@@ -29,7 +29,7 @@
   <Notices />
   <h1 class="one-line grow">{name}</h1>
   {#if panel.room.ssh && panel.started}
-    <Lazy load={() => import('../ssh/HeaderButtons.svelte')} props={{}} />
+    <Lazy load={() => import('./HeaderButtons.svelte')} props={{}} />
   {/if}
   {#if !panel.guest}<ReportButton />{/if}
   <p class="status row" role="status" data-status={status}>{t.status[status]}</p>

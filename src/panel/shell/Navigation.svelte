@@ -6,7 +6,7 @@
   import Settings from '~icons/lucide/settings';
   import Webcam from '~icons/lucide/webcam';
   import { t } from '../text/text.svelte.ts';
-  import { usePanel } from './panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
 
   const ICONS = {
     home: House,

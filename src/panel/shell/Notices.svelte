@@ -3,7 +3,7 @@
   import LinkNotice from '../link/LinkNotice.svelte';
   import { t } from '../text/text.svelte.ts';
   import Notice from '../ui/Notice.svelte';
-  import { usePanel } from './panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
 
   // Most urgent first: the header shows only one.
   const panel = usePanel();

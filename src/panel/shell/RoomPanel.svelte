@@ -3,14 +3,14 @@
   import WifiOff from '~icons/lucide/wifi-off';
   import { untrack } from 'svelte';
   import type { Keyring } from '../access/keyring.svelte.ts';
-  import { apiOf, type Place } from '../access/place.ts';
+  import { apiOf, type Place } from '../link/place.ts';
   import { reload } from '../kiosk/reload.ts';
   import { gatewayCall } from '../link/gatewayCall.ts';
   import { linkMachine, type Health } from '../link/linkMachine.ts';
   import { speech, t } from '../text/text.svelte.ts';
   import Empty from '../ui/Empty.svelte';
-  import Lazy from './Lazy.svelte';
-  import { loading } from './loading.svelte.ts';
+  import Lazy from '../ui/Lazy.svelte';
+  import { loading } from '../ui/loading.svelte.ts';
   import Shell from './Shell.svelte';
 
   const { place, keyring }: { place: Place; keyring: Keyring } = $props();

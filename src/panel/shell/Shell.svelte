@@ -7,16 +7,16 @@
   import { untrack } from 'svelte';
   import WifiOff from '~icons/lucide/wifi-off';
   import type { Call } from '../../videoos/operation.ts';
-  import type { Place } from '../access/place.ts';
+  import type { Place } from '../link/place.ts';
   import type { Dialer } from '../call/dialer.svelte.ts';
   import Appearance from '../kiosk/Appearance.svelte';
   import { t } from '../text/text.svelte.ts';
   import Empty from '../ui/Empty.svelte';
   import Dock from './Dock.svelte';
-  import Lazy from './Lazy.svelte';
-  import { afterPaint } from './loading.svelte.ts';
+  import Lazy from '../ui/Lazy.svelte';
+  import { afterPaint } from '../ui/loading.svelte.ts';
   import Navigation from './Navigation.svelte';
-  import { Panel, providePanel, type Link } from './panel.svelte.ts';
+  import { Panel, providePanel, type Link } from '../link/panel.svelte.ts';
 
   const link: Link & { place: Place; call: Call } = $props();
   const panel = providePanel(untrack(() => new Panel(link.place, link.call, link)));

@@ -2,7 +2,7 @@
   import Check from '~icons/lucide/check';
   import { useActorRef } from '@xstate/svelte';
   import Notice from '../ui/Notice.svelte';
-  import { usePanel } from './panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { toastMachine } from './toastMachine.ts';
 
   const panel = usePanel();

@@ -5,10 +5,10 @@
   import HomeScreen from '../home/HomeScreen.svelte';
   import Kiosk from '../kiosk/Kiosk.svelte';
   import Header from './Header.svelte';
-  import Lazy from './Lazy.svelte';
-  import { ESSENTIALS } from './essentials.ts';
-  import { afterPaint } from './loading.svelte.ts';
-  import { usePanel } from './panel.svelte.ts';
+  import Lazy from '../ui/Lazy.svelte';
+  import { ESSENTIALS } from '../kiosk/essentials.ts';
+  import { afterPaint } from '../ui/loading.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import Toast from './Toast.svelte';
 
   // Everything but the dock and the navigation. It loads after the dock's first frame.

@@ -2,7 +2,7 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { agendaOf, bookingToWarnOf, isAllDay } from '../../../src/panel/calendar/agenda.ts';
 import { reminderMachine } from '../../../src/panel/calendar/reminderMachine.ts';
-import { zoneOf } from '../../../src/panel/calendar/zone.ts';
+import { zoneOf } from '../../../src/panel/link/zone.ts';
 import { at, booking } from '../support/bookings.ts';
 import { start } from '../support/clock.ts';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { linkTo, placeOf } from '../../../src/panel/access/place.ts';
+import { linkTo, placeOf } from '../../../src/panel/link/place.ts';
 import { commandMachine } from '../../../src/panel/link/commandMachine.ts';
 import { linkMachine } from '../../../src/panel/link/linkMachine.ts';
 import { reuseUnchanged } from '../../../src/panel/link/reuseUnchanged.ts';

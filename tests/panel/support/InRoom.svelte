@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { provideDialer } from '../../../src/panel/call/dialer.svelte.ts';
-  import { Panel, providePanel } from '../../../src/panel/shell/panel.svelte.ts';
+  import { Panel, providePanel } from '../../../src/panel/link/panel.svelte.ts';
 
   // What the shell gives each feature, without the shell.
   const link = $props();

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { useCommand } from '../../link/useCommand.ts';
-  import { usePanel } from '../../shell/panel.svelte.ts';
+  import { usePanel } from '../../link/panel.svelte.ts';
   import { localOffset } from '../../text/format.ts';
   import { s } from '../../text/staff.ts';
   import { explain, t } from '../../text/text.svelte.ts';

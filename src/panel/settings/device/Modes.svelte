@@ -1,7 +1,7 @@
 <script lang="ts">
   import { useCommand } from '../../link/useCommand.ts';
   import { useWatch } from '../../link/useWatch.ts';
-  import { usePanel } from '../../shell/panel.svelte.ts';
+  import { usePanel } from '../../link/panel.svelte.ts';
   import { s } from '../../text/staff.ts';
   import SwitchRow from '../parts/SwitchRow.svelte';
   import { whyMissing } from '../parts/whyMissing.ts';

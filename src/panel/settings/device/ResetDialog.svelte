@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { usePanel } from '../../shell/panel.svelte.ts';
+  import { usePanel } from '../../link/panel.svelte.ts';
   import { s } from '../../text/staff.ts';
   import Switch from '../../ui/Switch.svelte';
   import TextField from '../../ui/TextField.svelte';

@@ -2,7 +2,7 @@
   import Check from '~icons/lucide/check';
   import { useActor } from '@xstate/svelte';
   import { untrack } from 'svelte';
-  import { usePanel } from '../../shell/panel.svelte.ts';
+  import { usePanel } from '../../link/panel.svelte.ts';
   import { formatDuration } from '../../text/format.ts';
   import { s } from '../../text/staff.ts';
   import { explain, t } from '../../text/text.svelte.ts';

@@ -2,7 +2,7 @@
   import Trash from '~icons/lucide/trash';
   import type { Contact } from '../../../room/state.ts';
   import { useCommand } from '../../link/useCommand.ts';
-  import { usePanel } from '../../shell/panel.svelte.ts';
+  import { usePanel } from '../../link/panel.svelte.ts';
   import { quoted } from '../../text/format.ts';
   import { s } from '../../text/staff.ts';
   import Button from '../../ui/Button.svelte';

@@ -4,7 +4,7 @@
   import Users from '~icons/lucide/users';
   import type { Contact } from '../../../room/state.ts';
   import ContactRow from '../../contacts/ContactRow.svelte';
-  import { usePanel } from '../../shell/panel.svelte.ts';
+  import { usePanel } from '../../link/panel.svelte.ts';
   import { s } from '../../text/staff.ts';
   import { t } from '../../text/text.svelte.ts';
   import Button from '../../ui/Button.svelte';

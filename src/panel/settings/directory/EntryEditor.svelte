@@ -4,7 +4,7 @@
   import type { Entry } from '../../../videoos/shapes/entry.ts';
   import { isFavourite } from '../../contacts/favourite.ts';
   import { useCommand } from '../../link/useCommand.ts';
-  import { usePanel } from '../../shell/panel.svelte.ts';
+  import { usePanel } from '../../link/panel.svelte.ts';
   import { quoted } from '../../text/format.ts';
   import { s } from '../../text/staff.ts';
   import { t } from '../../text/text.svelte.ts';

@@ -4,7 +4,7 @@
   import Star from '~icons/lucide/star';
   import { useCommand } from '../../link/useCommand.ts';
   import { useWatch } from '../../link/useWatch.ts';
-  import { usePanel } from '../../shell/panel.svelte.ts';
+  import { usePanel } from '../../link/panel.svelte.ts';
   import { s } from '../../text/staff.ts';
   import { t } from '../../text/text.svelte.ts';
   import Button from '../../ui/Button.svelte';

@@ -6,7 +6,7 @@
   import type { Contact } from '../../../room/state.ts';
   import ContactRow from '../../contacts/ContactRow.svelte';
   import { useCommand } from '../../link/useCommand.ts';
-  import { usePanel } from '../../shell/panel.svelte.ts';
+  import { usePanel } from '../../link/panel.svelte.ts';
   import { s } from '../../text/staff.ts';
   import { explain, t } from '../../text/text.svelte.ts';
   import Avatar from '../../ui/Avatar.svelte';

@@ -4,7 +4,7 @@
   import type { Part } from '../../../room/state.ts';
   import { reasonOf } from '../../link/failure.ts';
   import { useWatch, type Watched } from '../../link/useWatch.ts';
-  import { usePanel } from '../../shell/panel.svelte.ts';
+  import { usePanel } from '../../link/panel.svelte.ts';
   import { s } from '../../text/staff.ts';
   import { t } from '../../text/text.svelte.ts';
   import Empty from '../../ui/Empty.svelte';

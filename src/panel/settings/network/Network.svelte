@@ -1,6 +1,6 @@
 <script lang="ts">
   import Download from '~icons/lucide/download';
-  import { usePanel } from '../../shell/panel.svelte.ts';
+  import { usePanel } from '../../link/panel.svelte.ts';
   import { s } from '../../text/staff.ts';
   import Button from '../../ui/Button.svelte';
   import Group from '../parts/Group.svelte';

@@ -3,7 +3,7 @@
   import type { PanelInfo } from '../../../room/api/staffRoutes.ts';
   import { useCommand } from '../../link/useCommand.ts';
   import { useWatch } from '../../link/useWatch.ts';
-  import { usePanel } from '../../shell/panel.svelte.ts';
+  import { usePanel } from '../../link/panel.svelte.ts';
   import { quoted } from '../../text/format.ts';
   import { s } from '../../text/staff.ts';
   import Button from '../../ui/Button.svelte';

@@ -2,7 +2,7 @@
   import CircleAlert from '~icons/lucide/circle-alert';
   import type { Snippet } from 'svelte';
   import type { Watched } from '../../link/useWatch.ts';
-  import { usePanel } from '../../shell/panel.svelte.ts';
+  import { usePanel } from '../../link/panel.svelte.ts';
   import { s } from '../../text/staff.ts';
   import { t } from '../../text/text.svelte.ts';
   import Empty from '../../ui/Empty.svelte';

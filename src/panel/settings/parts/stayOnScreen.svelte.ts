@@ -1,5 +1,5 @@
 import { untrack } from 'svelte';
-import type { Panel } from '../../shell/panel.svelte.ts';
+import type { Panel } from '../../link/panel.svelte.ts';
 
 /** Keeps the panel from returning Home while a long job runs. */
 export function stayOnScreen(panel: Panel, working: () => boolean): void {

@@ -1,6 +1,6 @@
 import { reasonOf } from '../../link/failure.ts';
 import type { Watched } from '../../link/useWatch.ts';
-import type { Panel } from '../../shell/panel.svelte.ts';
+import type { Panel } from '../../link/panel.svelte.ts';
 import { t } from '../../text/text.svelte.ts';
 
 /** Why a reading has no value. Undefined when it has one. */

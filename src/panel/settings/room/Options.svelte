@@ -6,7 +6,7 @@
     type RoomOptions,
   } from '../../../room/options.ts';
   import { useCommand } from '../../link/useCommand.ts';
-  import { usePanel } from '../../shell/panel.svelte.ts';
+  import { usePanel } from '../../link/panel.svelte.ts';
   import { s } from '../../text/staff.ts';
   import Choice from '../../ui/Choice.svelte';
   import Group from '../parts/Group.svelte';

@@ -3,7 +3,7 @@
   import Volume2 from '~icons/lucide/volume-2';
   import { TONE_MS } from '../../../room/protocol.ts';
   import { useCommand } from '../../link/useCommand.ts';
-  import { usePanel } from '../../shell/panel.svelte.ts';
+  import { usePanel } from '../../link/panel.svelte.ts';
   import { s } from '../../text/staff.ts';
   import Button from '../../ui/Button.svelte';
   import Group from '../parts/Group.svelte';

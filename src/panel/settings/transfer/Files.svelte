@@ -1,6 +1,6 @@
 <script lang="ts">
   import FileDown from '~icons/lucide/file-down';
-  import { usePanel } from '../../shell/panel.svelte.ts';
+  import { usePanel } from '../../link/panel.svelte.ts';
   import { quoted } from '../../text/format.ts';
   import { s } from '../../text/staff.ts';
   import Button from '../../ui/Button.svelte';

@@ -2,7 +2,7 @@
   import Check from '~icons/lucide/check';
   import { useActor } from '@xstate/svelte';
   import { onDestroy, untrack } from 'svelte';
-  import { usePanel } from '../../shell/panel.svelte.ts';
+  import { usePanel } from '../../link/panel.svelte.ts';
   import { s } from '../../text/staff.ts';
   import { t } from '../../text/text.svelte.ts';
   import Button from '../../ui/Button.svelte';

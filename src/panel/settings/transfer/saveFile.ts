@@ -1,4 +1,4 @@
-import type { Panel } from '../../shell/panel.svelte.ts';
+import type { Panel } from '../../link/panel.svelte.ts';
 
 // Safari reads the address only after its "Download?" question is answered.
 const KEEP_MS = 60_000;

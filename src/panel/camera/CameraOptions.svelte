@@ -4,7 +4,7 @@
   import type { RoomCamera } from '../../room/cameras.ts';
   import { MAX_CAMERA_INDEX } from '../../videoos/sshValues.ts';
   import { useCommand } from '../link/useCommand.ts';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { ssh } from '../text/ssh.ts';
   import Button from '../ui/Button.svelte';
   import FramingDialog from './FramingDialog.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts" generics="Props extends Record<string, unknown>">
   import { untrack, type Component } from 'svelte';
   import { t } from '../text/text.svelte.ts';
-  import Empty from '../ui/Empty.svelte';
+  import Empty from './Empty.svelte';
   import { loading } from './loading.svelte.ts';
 
   /** A component that is no part of the first load. */

@@ -1,7 +1,7 @@
 <script lang="ts">
   import IdleScreen from '../kiosk/IdleScreen.svelte';
   import { useCommand } from '../link/useCommand.ts';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { ssh } from '../text/ssh.ts';
   import { switchSleep } from './requests.ts';
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { FRAMING_MODES, SELF_VIEW_MODES } from '../../videoos/sshValues.ts';
   import { useCommand } from '../link/useCommand.ts';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { ssh } from '../text/ssh.ts';
   import Dialog from '../ui/Dialog.svelte';
   import ModeChoice from './ModeChoice.svelte';

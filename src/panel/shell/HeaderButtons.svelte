@@ -2,12 +2,12 @@
   import BellOff from '~icons/lucide/bell-off';
   import Moon from '~icons/lucide/moon';
   import { useCommand } from '../link/useCommand.ts';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { ssh } from '../text/ssh.ts';
   import Button from '../ui/Button.svelte';
   import { switchDoNotDisturb, switchSleep } from './requests.ts';
   import SleepScreen from './SleepScreen.svelte';
-  import { workingLink } from './workingLink.ts';
+  import { workingLink } from '../link/workingLink.ts';
 
   const panel = usePanel();
   const link = $derived(workingLink(panel));

@@ -3,10 +3,10 @@ import { onTheLine } from '../../room/calls.ts';
 import { isBusy, takenOverBy } from '../../room/modes.ts';
 import type { Part } from '../../room/state.ts';
 import type { Call } from '../../videoos/operation.ts';
-import type { Place } from '../access/place.ts';
-import { zoneOf, type Zone } from '../calendar/zone.ts';
-import { emptyDraft } from '../dial/draft.ts';
-import type { Health, RoomView } from '../link/linkMachine.ts';
+import type { Place } from './place.ts';
+import { zoneOf, type Zone } from './zone.ts';
+import { emptyDraft } from './draft.ts';
+import type { Health, RoomView } from './linkMachine.ts';
 import { formatTime, localOffset, type TimeStyle } from '../text/format.ts';
 import { explain, t } from '../text/text.svelte.ts';
 

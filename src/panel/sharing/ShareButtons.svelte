@@ -3,12 +3,12 @@
   import ScreenShare from '~icons/lucide/screen-share';
   import ScreenShareOff from '~icons/lucide/screen-share-off';
   import { useCommand } from '../link/useCommand.ts';
-  import { usePanel } from '../shell/panel.svelte.ts';
+  import { usePanel } from '../link/panel.svelte.ts';
   import { ssh } from '../text/ssh.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import { share } from './requests.ts';
-  import { workingLink } from './workingLink.ts';
+  import { workingLink } from '../link/workingLink.ts';
 
   const panel = usePanel();
   const link = $derived(workingLink(panel));

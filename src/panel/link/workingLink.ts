@@ -1,5 +1,5 @@
 import type { SshState } from '../../room/ssh.ts';
-import type { Panel } from '../shell/panel.svelte.ts';
+import type { Panel } from './panel.svelte.ts';
 
 /** The room's SSH link, only while commands can get through it. Its controls are left out otherwise. */
 export function workingLink({ ready, room }: Panel): SshState | undefined {
