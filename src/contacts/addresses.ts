@@ -1,7 +1,7 @@
 // Splits a cell into its addresses, and checks each of them.
 import { isEmptyValue, SEPARATOR } from './cell.ts';
 import type { AddressKind } from './contact.ts';
-import type { CellCode } from './problems.ts';
+import type { CellCode } from './rejections.ts';
 
 // 4.93E+11, 4930123.0, 4,930,123, and the -654 that +1-555-100 comes to as a formula.
 const MANGLED =

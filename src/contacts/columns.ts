@@ -2,7 +2,7 @@
 import { isIpAddress, isPhoneNumber } from './addresses.ts';
 import { isEmptyName, isEmptyValue, unescapeCell } from './cell.ts';
 import type { Column, Field, ReadOptions } from './fields.ts';
-import { MAX_CELL_LENGTH, type FileProblem } from './problems.ts';
+import { MAX_CELL_LENGTH, type FileRejection } from './rejections.ts';
 import type { Table } from './table.ts';
 import { kindOfTitle, NAME_TITLES, plainTitle, type TitleKind } from './titles.ts';
 
@@ -161,7 +161,7 @@ function applyChoices(drafts: ColumnDraft[], choices: Record<string, Field>): st
   return undefined;
 }
 
-function missingColumn(drafts: ColumnDraft[]): FileProblem | undefined {
+function missingColumn(drafts: ColumnDraft[]): FileRejection | undefined {
   const hasName = hasField(drafts, ...NAME_FIELDS);
   const hasAddress = hasField(drafts, ...ADDRESS_FIELDS);
   if (hasName) return hasAddress ? undefined : { code: 'noAddressColumn' };
@@ -172,7 +172,7 @@ function missingColumn(drafts: ColumnDraft[]): FileProblem | undefined {
 export function resolveColumns(
   table: Table,
   choices: ReadOptions['columns'] = {},
-): { columns: Column[]; problem: FileProblem | undefined } {
+): { columns: Column[]; problem: FileRejection | undefined } {
   const drafts = table.titles.map((title, at): ColumnDraft => ({
     title: title || `#${at + 1}`,
     kind: table.fields ? undefined : kindOfTitle(title),

@@ -6,13 +6,13 @@ import { nameKey, nameOf, toDraft, type ContactRow } from './contact.ts';
 import { readLocalEntries, type TransferOptions } from './localEntries.ts';
 import { withRateLimitRetry } from './rateLimitRetry.ts';
 import { planImport } from './plan.ts';
-import type { RowProblem } from './problems.ts';
+import type { RowRejection } from './rejections.ts';
 
 export interface ImportResult {
   added: number;
   /** Already on the device. Those that the file marks as favourites are favourites now. */
   existing: number;
-  problems: RowProblem[];
+  problems: RowRejection[];
 }
 
 /** The statuses that concern one contact. Any other failure would also hit the next contact. */

@@ -3,7 +3,7 @@ import { contactKey, type ContactRow } from './contact.ts';
 import type { TextEncoding } from './decodeText.ts';
 import type { FileLayout, ReadOptions } from './fields.ts';
 import { readTable } from './formats/readTable.ts';
-import { ContactsFileError, MAX_BYTES, MAX_ROWS, type RowProblem } from './problems.ts';
+import { ContactsFileError, MAX_BYTES, MAX_ROWS, type RowRejection } from './rejections.ts';
 import { readRow } from './row.ts';
 import type { Table } from './table.ts';
 
@@ -12,7 +12,7 @@ export interface Preview extends FileLayout {
   format: Table['format'];
   rows: ContactRow[];
   /** Of the rows that are left out. One row can have several. */
-  problems: RowProblem[];
+  problems: RowRejection[];
   /** The lines of rows that repeat an earlier row. */
   repeats: number[];
   /** The titles of columns that hold something and are not imported. */

@@ -2,7 +2,7 @@ import { addressProblem, isInternational, splitAddresses, withPrefix } from './a
 import { isEmptyName, isEmptyValue, unescapeCell } from './cell.ts';
 import { addressKeys, distinct, type AddressKind, type ContactRow } from './contact.ts';
 import type { Column, Field } from './fields.ts';
-import { MAX_CELL_LENGTH, type CellCode, type RowProblem } from './problems.ts';
+import { MAX_CELL_LENGTH, type CellCode, type RowRejection } from './rejections.ts';
 import type { TableRow } from './table.ts';
 
 interface Cell {
@@ -45,9 +45,9 @@ export function readRow(
   { line, cells }: TableRow,
   columns: Column[],
   isUnicode: boolean,
-): ContactRow | RowProblem[] {
+): ContactRow | RowRejection[] {
   if (cells.slice(columns.length).some(Boolean)) return [{ line, code: 'extraCells' }];
-  const problems: RowProblem[] = [];
+  const problems: RowRejection[] = [];
 
   // The type stands before its number, as Google has it, or else after it.
   const isFax = (at: number): boolean => {

@@ -1,6 +1,6 @@
 import type { TextEncoding } from './decodeText.ts';
 import type { Field } from './fields.ts';
-import type { RowProblem } from './problems.ts';
+import type { RowRejection } from './rejections.ts';
 import { isAddressTitle, isNameTitle, kindOfTitle } from './titles.ts';
 
 export interface TableRow {
@@ -21,7 +21,7 @@ export interface Table {
   /** Set by a format that defines what each column means. */
   fields?: Field[];
   /** Rows that could not be read at all. */
-  problems?: RowProblem[];
+  problems?: RowRejection[];
   /** The indexes of columns in which a workbook holds plain numbers instead of text. */
   numericColumns?: Set<number>;
 }

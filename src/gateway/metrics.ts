@@ -30,7 +30,7 @@ const GAUGES: Figure[] = [
 ];
 
 const COUNTERS: Figure[] = [
-  ['problem_reports_total', 'Problems reported from the room.', (room) => room.problems.received],
+  ['problem_reports_total', 'Problems reported from the room.', (room) => room.reports.received],
   ['polls_total', 'Reads that the device answered.', (room) => room.reader.counts.answered],
   ['poll_failures_total', 'Reads that failed.', (room) => room.reader.counts.failed],
   [

@@ -18,4 +18,4 @@ export const scene = v.object({
 });
 export type Scene = v.InferOutput<typeof scene>;
 
-export type SceneStep = 'mute' | 'video' | 'volume' | 'preset' | 'camera' | 'framing';
+export type SceneSetting = 'mute' | 'video' | 'volume' | 'preset' | 'camera' | 'framing';

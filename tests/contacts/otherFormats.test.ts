@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { describeProblem } from '../../src/cli/contacts/describeProblem.ts';
+import { describeProblem } from '../../src/cli/contacts/describeRejection.ts';
 import { contactsOf, refusalOf } from './reading.ts';
 import { zip } from './workbook.ts';
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { writeContacts } from '../../src/contacts/exportContacts.ts';
-import { describeProblem } from '../../src/cli/contacts/describeProblem.ts';
+import { describeProblem } from '../../src/cli/contacts/describeRejection.ts';
 import { contact, contactsOf, read } from './reading.ts';
 
 const CLEAN = `name,sip,h323,phone,email,favourite

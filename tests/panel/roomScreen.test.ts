@@ -1,7 +1,7 @@
 import { fireEvent, screen } from '@testing-library/svelte';
 import { expect, test } from 'vitest';
 import RoomScreen from '../../src/panel/controls/RoomScreen.svelte';
-import ReportDialog from '../../src/panel/problems/ReportDialog.svelte';
+import ReportDialog from '../../src/panel/reports/ReportDialog.svelte';
 import { reportProblem, runControl } from '../../src/room/api/controlRoutes.ts';
 import { GatewayError } from '../../src/videoos/errors.ts';
 import { simulateClock } from './support/clock.ts';

@@ -41,7 +41,7 @@ export class SimulatedGateway {
     const folder = {
       room: () => this.fileOf(v.parse(roomFormat, {})),
       moves: () => this.fileOf({ moves: {} }),
-      problems: () => this.fileOf({ problems: [] }),
+      reports: () => this.fileOf({ reports: [] }),
       tlsOf: ({ tls }) => tls,
     };
     const rooms = (this.rooms = new Rooms({ folder, keys, log, build: '', newConnection }));

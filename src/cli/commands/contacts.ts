@@ -10,7 +10,7 @@ import {
   type Preview,
   type ReadOptions,
 } from '../../contacts/index.ts';
-import { describeProblem } from '../contacts/describeProblem.ts';
+import { describeRejection } from '../contacts/describeRejection.ts';
 import * as summary from '../contacts/summary.ts';
 import { transfer } from '../contacts/transfer.ts';
 import { addDeviceOptions, type DeviceOptions } from '../openDevice.ts';
@@ -44,7 +44,7 @@ async function previewOf(file: string, { column, sheet }: ImportOptions): Promis
   } catch (error) {
     if (!(error instanceof ContactsFileError)) throw error;
     const layout = error.layout ? summary.layoutLines(error.layout) : [];
-    throw new UsageError([`${file}: ${describeProblem(error.problem)}`, ...layout].join('\n'));
+    throw new UsageError([`${file}: ${describeRejection(error.problem)}`, ...layout].join('\n'));
   }
 }
 

@@ -4,10 +4,10 @@ import type {
   FileLayout,
   ImportResult,
   Preview,
-  RowProblem,
+  RowRejection,
 } from '../../contacts/index.ts';
 import { printable } from '../../room/printable.ts';
-import { describeProblem } from './describeProblem.ts';
+import { describeRejection } from './describeRejection.ts';
 
 export function countOf(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
@@ -55,7 +55,7 @@ export function previewLines(preview: Preview): string[] {
   const badRows = new Set(problems.map(({ line }) => line)).size;
   return [
     ...layoutLines(preview),
-    ...problems.map(describeProblem),
+    ...problems.map(describeRejection),
     repeats.length > 0 && `Skipped ${countOf(repeats.length, 'repeated row')}.`,
     `The file has ${countOf(rows.length, 'contact')} and ${countOf(badRows, 'bad row')}.`,
   ].filter((line) => line !== false);
@@ -64,16 +64,16 @@ export function previewLines(preview: Preview): string[] {
 export function resultLines({ added, existing, problems }: ImportResult): string[] {
   const there = existing.toLocaleString('en');
   return [
-    ...problems.map(describeProblem),
+    ...problems.map(describeRejection),
     `Added ${countOf(added, 'contact')}. Already on the device: ${there}.`,
   ];
 }
 
 /** What `--json` prints. A dry run has no `result`. */
 export function jsonReport(preview: Preview, result?: ImportResult): string {
-  const explained = (problem: RowProblem): object => ({
+  const explained = (problem: RowRejection): object => ({
     ...problem,
-    message: describeProblem(problem),
+    message: describeRejection(problem),
   });
   const report = {
     contacts: preview.rows.map(({ contact }) => contact),

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { tidyCell } from '../cell.ts';
 import type { DecodedText } from '../decodeText.ts';
-import { ContactsFileError, MAX_COLUMNS, MAX_ROWS } from '../problems.ts';
+import { ContactsFileError, MAX_COLUMNS, MAX_ROWS } from '../rejections.ts';
 import { findHeader, headerScore, MAX_TITLE_ROWS, splitHeader } from '../table.ts';
 import type { Table, TableRow } from '../table.ts';
 

@@ -1,5 +1,5 @@
 // Names the formats that cannot be imported, so that a refusal can say what the file is.
-import type { FileProblem } from '../problems.ts';
+import type { FileRejection } from '../rejections.ts';
 import { textOf, type Archive } from './zip.ts';
 
 type Signatures = [pattern: RegExp, format: string][];
@@ -58,7 +58,7 @@ const ZIPPED: Signatures = [
 
 const SNIFFED_LENGTH = 1024;
 
-function match(signatures: Signatures, text: string): FileProblem | undefined {
+function match(signatures: Signatures, text: string): FileRejection | undefined {
   const format = signatures.find(([pattern]) => pattern.test(text))?.[1];
   return format ? { code: 'otherFormat', format } : undefined;
 }
@@ -71,7 +71,7 @@ function hexStart(bytes: Uint8Array): string {
 
 export const isZip = (bytes: Uint8Array): boolean => /^504b0(304|506)/.test(hexStart(bytes));
 
-export function otherBinaryFormat(bytes: Uint8Array): FileProblem | undefined {
+export function otherBinaryFormat(bytes: Uint8Array): FileRejection | undefined {
   const start = hexStart(bytes);
   if (!start.startsWith('d0cf11e0')) return match(BINARY, start);
   const names = new TextDecoder('utf-16le').decode(bytes);
@@ -79,13 +79,13 @@ export function otherBinaryFormat(bytes: Uint8Array): FileProblem | undefined {
   return match(OFFICE, names) ?? { code: 'otherFormat', format: 'Office 97–2003 (.xls, .doc)' };
 }
 
-export function otherTextFormat(text: string): FileProblem | undefined {
+export function otherTextFormat(text: string): FileRejection | undefined {
   const start = text.trimStart().slice(0, SNIFFED_LENGTH);
   const isXml = /^<(\?xml|!--|!doctype|[\w:-]+(\s[^<>]*)?>\s*<)/i.test(start);
   return match(TEXT, start) ?? (isXml ? { code: 'xml' } : undefined);
 }
 
-export function otherZipFormat(archive: Archive): FileProblem {
+export function otherZipFormat(archive: Archive): FileRejection {
   const contents = [textOf(archive, 'mimetype'), ...archive.keys()].join('\n');
   return match(ZIPPED, contents) ?? { code: 'otherFormat', format: 'ZIP' };
 }

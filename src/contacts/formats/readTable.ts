@@ -1,7 +1,7 @@
 import { resolveColumns } from '../columns.ts';
 import { decodeText, misreadLine, type DecodedText } from '../decodeText.ts';
 import type { FileLayout, ReadOptions } from '../fields.ts';
-import { ContactsFileError } from '../problems.ts';
+import { ContactsFileError } from '../rejections.ts';
 import { headerScore, type Table } from '../table.ts';
 import { readCsv } from './csv.ts';
 import { isZip, otherBinaryFormat, otherTextFormat, otherZipFormat } from './otherFormats.ts';

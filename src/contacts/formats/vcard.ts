@@ -2,7 +2,7 @@
 import { isIpv4Address } from '../addresses.ts';
 import { tidyCell } from '../cell.ts';
 import type { Field } from '../fields.ts';
-import { ContactsFileError, MAX_CELL_LENGTH, MAX_COLUMNS, MAX_ROWS } from '../problems.ts';
+import { ContactsFileError, MAX_CELL_LENGTH, MAX_COLUMNS, MAX_ROWS } from '../rejections.ts';
 import type { Table } from '../table.ts';
 import { contentLines, decodeValue, type ContentLine } from './vcardLines.ts';
 

@@ -3,7 +3,7 @@
 import { XMLParser } from 'fast-xml-parser';
 import { format, isDateFormat } from 'numfmt';
 import { tidyCell } from '../cell.ts';
-import { ContactsFileError, MAX_CELL_LENGTH, MAX_COLUMNS, MAX_ROWS } from '../problems.ts';
+import { ContactsFileError, MAX_CELL_LENGTH, MAX_COLUMNS, MAX_ROWS } from '../rejections.ts';
 import { findHeader, MAX_TITLE_ROWS, splitHeader, type Table, type TableRow } from '../table.ts';
 import { textOf, type Archive } from './zip.ts';
 

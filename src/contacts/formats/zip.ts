@@ -1,5 +1,5 @@
 import { Unzip, UnzipInflate } from 'fflate';
-import { ContactsFileError, MAX_BYTES } from '../problems.ts';
+import { ContactsFileError, MAX_BYTES } from '../rejections.ts';
 
 // Deflate packs 1,000 to 1 at best, so one step cannot unpack to much more than the limit.
 const STEP_BYTES = 8192;

@@ -1,6 +1,6 @@
 import type { Logger } from 'pino';
 import { isBusy } from '../../room/modes.ts';
-import type { Scene, SceneStep } from '../../room/scenes.ts';
+import type { Scene, SceneSetting } from '../../room/scenes.ts';
 import type { Part } from '../../room/state.ts';
 import type { RoomStore } from '../state/roomStore.ts';
 import type { ResetSteps } from './resetMachine.ts';
@@ -14,7 +14,7 @@ interface Deps {
   store: RoomStore;
   log: Logger;
   scene(): Scene | undefined;
-  playScene(scene: Scene): Promise<SceneStep[]>;
+  playScene(scene: Scene): Promise<SceneSetting[]>;
   endDoNotDisturb(): Promise<void>;
   endGuests(): Promise<void>;
   onReset(): void;

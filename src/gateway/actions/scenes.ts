@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import type { InferOutput } from 'valibot';
 import type { saveScene } from '../../room/api/routes.ts';
-import { MAX_SCENES, type Scene, type SceneStep } from '../../room/scenes.ts';
+import { MAX_SCENES, type Scene, type SceneSetting } from '../../room/scenes.ts';
 import type { SshState } from '../../room/ssh.ts';
 import type { Parts } from '../../room/state.ts';
 import { areas, prepare, type Operation, type PreparedRequest } from '../../videoos/index.ts';
@@ -70,12 +70,12 @@ export async function playScene(
   { muted, videoHidden, volume, preset, camera, framing }: Scene,
   write: (request: PreparedRequest) => Promise<unknown>,
   ssh: Pick<SshCommands, 'chooseCamera' | 'setFraming'>,
-): Promise<SceneStep[]> {
+): Promise<SceneSetting[]> {
   async function step<Value>(
-    name: SceneStep,
+    name: SceneSetting,
     value: Value | null | undefined,
     run: (value: Value) => Promise<unknown>,
-  ): Promise<SceneStep[]> {
+  ): Promise<SceneSetting[]> {
     if (value == null) return [];
     return run(value).then(
       () => [],
@@ -86,7 +86,7 @@ export async function playScene(
     write(prepare(op, { params: [preset], data }));
 
   // Framing and preset apply to the camera in use, and the old framing could undo the preset.
-  const aim = async (): Promise<SceneStep[]> => [
+  const aim = async (): Promise<SceneSetting[]> => [
     ...(await step('camera', camera, (index) => ssh.chooseCamera(index))),
     ...(await step('framing', framing, (mode) => ssh.setFraming(mode))),
     ...(await step('preset', preset, () => send(cameras.actOnPreset, { action: 'activate' }))),

@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
-import type { ProblemReport } from '../../room/problems.ts';
+import type { ProblemReport } from '../../room/reports.ts';
 import { TokenBucket } from '../access/limits.ts';
 import { Problem } from '../problem.ts';
-import type { ProblemsData } from '../storage/formats.ts';
+import type { ReportsData } from '../storage/formats.ts';
 import type { StoredFile } from '../storage/storedFile.ts';
 
 const MAX_OPEN = 100;
@@ -15,7 +15,7 @@ export class ProblemReports {
   received = 0;
   private readonly limiter = new TokenBucket(BURST, PER_SECOND);
 
-  constructor(private readonly file: StoredFile<ProblemsData>) {}
+  constructor(private readonly file: StoredFile<ReportsData>) {}
 
   /** The oldest first. */
   get open(): ProblemReport[] {

@@ -3,10 +3,10 @@ import { createActor, type Actor } from 'xstate';
 import { maskBooking } from '../../room/meetings.ts';
 import { isBusy } from '../../room/modes.ts';
 import { DEFAULT_OPTIONS, type RoomOptions } from '../../room/options.ts';
-import type { Scene, SceneStep } from '../../room/scenes.ts';
+import type { Scene, SceneSetting } from '../../room/scenes.ts';
 import type { DeviceLink, Parts, RoomState } from '../../room/state.ts';
 import type { MoveCommand, PreparedRequest } from '../../videoos/index.ts';
-import type { Connection } from '../../videoos/node/http/connection.ts';
+import type { HttpConnection } from '../../videoos/node/http/connection.ts';
 import type { DeviceSession } from '../../videoos/node/deviceSession.ts';
 import type { Keys } from '../access/keys.ts';
 import { adviceFor } from '../advice.ts';
@@ -40,7 +40,7 @@ export interface RoomDeps {
   log: Logger;
   build: string;
   /** Default: HTTPS to the room's device. */
-  newConnection?: () => Connection;
+  newConnection?: () => HttpConnection;
 }
 
 const FIRST_STATE_WAIT_MS = 1000;
@@ -61,7 +61,7 @@ export class Room {
   readonly sshLink: RoomLink | undefined;
   readonly ssh: SshCommands;
   readonly controls: RoomControls;
-  readonly problems: ProblemReports;
+  readonly reports: ProblemReports;
   readonly invitations = new Invitations(() => this.options.joinServices);
   readonly broadcast = new Broadcast(() => this.compose());
   private readonly stopReading: () => void;
@@ -79,7 +79,7 @@ export class Room {
     const log = (this.log = deps.log.child({ room: config.id }));
     this.id = config.id;
     this.file = folder.room(config.id);
-    this.problems = new ProblemReports(folder.problems(config.id));
+    this.reports = new ProblemReports(folder.reports(config.id));
     const moves = folder.moves(config.id);
 
     const { session, queue, store, reader, stopReading } = openLiveDevice({
@@ -212,7 +212,7 @@ export class Room {
   }
 
   /** Resolves to the steps that failed. */
-  playScene(scene: Scene): Promise<SceneStep[]> {
+  playScene(scene: Scene): Promise<SceneSetting[]> {
     return playScene(scene, (request) => this.commands.write(request), this.ssh);
   }
 

@@ -1,5 +1,5 @@
 import * as routes from '../../room/api/controlRoutes.ts';
-import type { ProblemReport } from '../../room/problems.ts';
+import type { ProblemReport } from '../../room/reports.ts';
 import type { App, RouteDeps } from '../http/context.ts';
 import { mount } from '../http/mount.ts';
 import type { Room } from '../room/room.ts';
@@ -33,10 +33,10 @@ export function mountControls(app: App, deps: RouteDeps): void {
 
   mount(at, routes.reportProblem, 'panel', async ({ room, data: { kind, note = '' } }) => {
     await room.watch();
-    await room.problems.add({ kind, note: note.trim(), health: healthOf(room) });
+    await room.reports.add({ kind, note: note.trim(), health: healthOf(room) });
     room.log.warn({ kind }, 'A problem was reported');
     room.controls.fire('problemReported');
   });
 
-  mount(at, routes.clearProblem, 'admin', ({ room, id }) => room.problems.clear(id));
+  mount(at, routes.clearProblem, 'admin', ({ room, id }) => room.reports.clear(id));
 }

@@ -22,7 +22,7 @@ export function summarise(room: Room, panels: PanelInfo[]): RoomSummary {
       (onTheLine(history.calls).length > 0 || Boolean(history.apps?.some((app) => app.inMeeting))),
     noMicrophone: online && history.audio?.microphones === 0,
     faults: online ? failing.map(([part]) => part as Part) : [],
-    problems: room.problems.open,
+    problems: room.reports.open,
     panels,
   };
 }

@@ -1,7 +1,7 @@
 import type { Joining } from '../../room/meetings.ts';
 import { LIVE_PARTS, timeScaleOf } from '../../room/parts.ts';
 import type { DeviceLink } from '../../room/state.ts';
-import type { Connection } from '../../videoos/node/http/connection.ts';
+import type { HttpConnection } from '../../videoos/node/http/connection.ts';
 import {
   openDeviceSession,
   type ConnectOptions,
@@ -20,7 +20,7 @@ interface Options extends ConnectOptions {
   isSteering(): boolean;
   onLink(link: DeviceLink, error: unknown): void;
   /** Default: HTTPS to `device`. */
-  newConnection?: () => Connection;
+  newConnection?: () => HttpConnection;
 }
 
 export interface LiveDevice {

@@ -12,13 +12,13 @@ import {
   keysFormat,
   movesFormat,
   pinsFormat,
-  problemsFormat,
+  reportsFormat,
   roomFormat,
   servedFormat,
   type KeysData,
   type MovesData,
   type PinsData,
-  type ProblemsData,
+  type ReportsData,
   type RoomData,
   type ServedData,
 } from './formats.ts';
@@ -53,8 +53,8 @@ export class DataFolder {
     return new StoredFile(join(this.path, 'rooms', `${id}.json`), roomFormat);
   }
 
-  problems(id: string): StoredFile<ProblemsData> {
-    return new StoredFile(join(this.path, 'problems', `${id}.json`), problemsFormat);
+  reports(id: string): StoredFile<ReportsData> {
+    return new StoredFile(join(this.path, 'problems', `${id}.json`), reportsFormat);
   }
 
   moves(id: string): StoredFile<MovesData> {

@@ -1,7 +1,7 @@
 // What each file in the data folder holds, beside its format `version`.
 import * as v from 'valibot';
 import { roomOptions } from '../../room/options.ts';
-import { problemReport } from '../../room/problems.ts';
+import { problemReport } from '../../room/reports.ts';
 import { scene } from '../../room/scenes.ts';
 import { moveNear } from '../../videoos/areas/cameras.ts';
 
@@ -45,8 +45,8 @@ export const roomFormat = v.object({
 });
 export type RoomData = v.InferOutput<typeof roomFormat>;
 
-export const problemsFormat = v.object({ reports: v.optional(v.array(problemReport), []) });
-export type ProblemsData = v.InferOutput<typeof problemsFormat>;
+export const reportsFormat = v.object({ reports: v.optional(v.array(problemReport), []) });
+export type ReportsData = v.InferOutput<typeof reportsFormat>;
 
 /** The last direction of each camera that a killed gateway may have left moving. */
 export const movesFormat = v.object({

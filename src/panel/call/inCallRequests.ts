@@ -4,7 +4,7 @@ import { toQuality, type Quality } from '../../room/quality.ts';
 import { act, playTone } from '../../videoos/areas/audio.ts';
 import { dropConnection, listStreams } from '../../videoos/areas/conferences.ts';
 import { isUnsupported } from '../../videoos/errors.ts';
-import type { RequestContext } from '../link/requestContext.ts';
+import type { RequestDeps } from '../link/requestDeps.ts';
 import { withReading, type History } from './qualityHistory.ts';
 
 export interface QualityReading {
@@ -12,11 +12,11 @@ export interface QualityReading {
   verdict: Quality | null;
 }
 
-export function dropParty({ call }: RequestContext, party: Party): Promise<unknown> {
+export function dropParty({ call }: RequestDeps, party: Party): Promise<unknown> {
   return call(dropConnection, party.conferenceId, party.id);
 }
 
-export function sendTone({ call }: RequestContext, dtmfChar: string): Promise<unknown> {
+export function sendTone({ call }: RequestDeps, dtmfChar: string): Promise<unknown> {
   // The route that clients use is not in the guide, so a device may have only the guide's.
   return call(playTone, { dtmfChar }).catch((error: unknown) => {
     if (!isUnsupported(error)) throw error;
@@ -25,7 +25,7 @@ export function sendTone({ call }: RequestContext, dtmfChar: string): Promise<un
 }
 
 export async function readQuality(
-  { call, signal, previous }: RequestContext & { previous?: QualityReading },
+  { call, signal, previous }: RequestDeps & { previous?: QualityReading },
   conferenceId: string,
 ): Promise<QualityReading> {
   const streams = await call(listStreams, conferenceId, { signal });

@@ -2,7 +2,7 @@ import { joinMeeting } from '../../room/api/routes.ts';
 import * as calendar from '../../videoos/areas/calendar.ts';
 import * as conferences from '../../videoos/areas/conferences.ts';
 import * as directory from '../../videoos/areas/directory.ts';
-import type { RequestContext } from '../link/requestContext.ts';
+import type { RequestDeps } from '../link/requestDeps.ts';
 
 export type Destination =
   | { kind: 'addresses'; addresses: string[]; dialType: conferences.DialType; passcode?: string }
@@ -11,7 +11,7 @@ export type Destination =
 
 const LOG_TIMEOUT_MS = 1500;
 
-export function placeCall({ call }: RequestContext, to: Destination): Promise<unknown> {
+export function placeCall({ call }: RequestDeps, to: Destination): Promise<unknown> {
   // The gateway's route reads the meeting first, so it is used only where the device needs it.
   if (to.kind === 'meeting') return call(to.fromInvitation ? joinMeeting : calendar.join, to.id);
   if (to.kind === 'contact') return call(directory.dial, to.serverId, to.id, { action: 'dial' });
@@ -23,16 +23,16 @@ export function placeCall({ call }: RequestContext, to: Destination): Promise<un
   return call(conferences.dialMany, { endPointList, ...password });
 }
 
-export function hangUp({ call }: RequestContext, conferenceIds: string[]): Promise<unknown> {
+export function hangUp({ call }: RequestDeps, conferenceIds: string[]): Promise<unknown> {
   return Promise.all(conferenceIds.map((id) => call(conferences.hangUp, id)));
 }
 
-export function respond({ call }: RequestContext, id: string, answer: boolean): Promise<unknown> {
+export function respond({ call }: RequestDeps, id: string, answer: boolean): Promise<unknown> {
   return call(conferences.respond, { id, callActionType: answer ? 'ANSWER' : 'IGNORE' });
 }
 
 /** The cause code of the last call in the device's log, if that was a dial that failed. */
-export async function readLastCause({ call }: RequestContext): Promise<number | undefined> {
+export async function readLastCause({ call }: RequestDeps): Promise<number | undefined> {
   const [last] = await call(conferences.listRecent, { limit: 1 }, { timeoutMs: LOG_TIMEOUT_MS });
   return last?.outgoingCall && !last.connected ? last.causeCode : undefined;
 }

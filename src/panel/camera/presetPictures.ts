@@ -1,6 +1,6 @@
 import { getPresetPicture } from '../../room/api/routes.ts';
 import { reasonOf } from '../link/failure.ts';
-import type { RequestContext } from '../link/requestContext.ts';
+import type { RequestDeps } from '../link/requestDeps.ts';
 import { toBlob } from '../link/toBlob.ts';
 
 // A preset that is replaced by remote control may keep its token.
@@ -14,7 +14,7 @@ let queue: Promise<unknown> = Promise.resolve();
  * once would take all of the browser's connections, and a camera's stop would have to wait.
  */
 export function presetPicture(
-  { call }: RequestContext,
+  { call }: RequestDeps,
   index: number,
   token: string,
 ): Promise<Blob | null> {

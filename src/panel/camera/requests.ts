@@ -11,7 +11,7 @@ import {
   stopTracking,
 } from '../../videoos/areas/cameras.ts';
 import type { Call, Download } from '../../videoos/operation.ts';
-import type { RequestContext } from '../link/requestContext.ts';
+import type { RequestDeps } from '../link/requestDeps.ts';
 import type { Move } from './press.ts';
 
 export type PresetAction = 'activate' | 'store' | 'clear';
@@ -21,44 +21,36 @@ export function moveRequestFor(call: Call, { side, index }: RoomCamera): Move {
 }
 
 export function readPicture(
-  { call, signal }: RequestContext,
+  { call, signal }: RequestDeps,
   side: RoomCamera['side'],
 ): Promise<Download> {
   return call(getSnapshot, `${side}_image_1.jpg`, { signal });
 }
 
-export function setTracking(
-  { call }: RequestContext,
-  index: number,
-  on: boolean,
-): Promise<unknown> {
+export function setTracking({ call }: RequestDeps, index: number, on: boolean): Promise<unknown> {
   return call(on ? startTracking : stopTracking, index);
 }
 
 export function sendPresetAction(
-  { call }: RequestContext,
+  { call }: RequestDeps,
   index: number,
   action: PresetAction,
 ): Promise<unknown> {
   return call(actOnPreset, index, { action });
 }
 
-export function renamePreset(
-  { call }: RequestContext,
-  index: number,
-  name: string,
-): Promise<unknown> {
+export function renamePreset({ call }: RequestDeps, index: number, name: string): Promise<unknown> {
   return call(namePreset, index, { name });
 }
 
-export function chooseCamera({ call }: RequestContext, index: number): Promise<unknown> {
+export function chooseCamera({ call }: RequestDeps, index: number): Promise<unknown> {
   return call(setCamera, { index });
 }
 
-export function chooseFraming({ call }: RequestContext, mode: FramingMode): Promise<unknown> {
+export function chooseFraming({ call }: RequestDeps, mode: FramingMode): Promise<unknown> {
   return call(setFraming, { mode });
 }
 
-export function chooseSelfView({ call }: RequestContext, mode: SelfViewMode): Promise<unknown> {
+export function chooseSelfView({ call }: RequestDeps, mode: SelfViewMode): Promise<unknown> {
   return call(setSelfView, { mode });
 }

@@ -1,6 +1,6 @@
 import { endGuests, inviteGuest, type Invitation } from '../../room/api/routes.ts';
-import type { RequestContext } from '../link/requestContext.ts';
+import type { RequestDeps } from '../link/requestDeps.ts';
 
-export const askForGuestLink = ({ call }: RequestContext): Promise<Invitation> => call(inviteGuest);
+export const askForGuestLink = ({ call }: RequestDeps): Promise<Invitation> => call(inviteGuest);
 
-export const endGuestLinks = ({ call }: RequestContext): Promise<unknown> => call(endGuests);
+export const endGuestLinks = ({ call }: RequestDeps): Promise<unknown> => call(endGuests);

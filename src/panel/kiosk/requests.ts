@@ -1,4 +1,4 @@
 import { touch } from '../../room/api/routes.ts';
-import type { RequestContext } from '../link/requestContext.ts';
+import type { RequestDeps } from '../link/requestDeps.ts';
 
-export const reportTouch = ({ call }: RequestContext): Promise<unknown> => call(touch);
+export const reportTouch = ({ call }: RequestDeps): Promise<unknown> => call(touch);

@@ -1,6 +1,6 @@
 import { assign, emit, fromPromise, setup } from 'xstate';
 import type { Call } from '../../videoos/operation.ts';
-import type { Request } from './requestContext.ts';
+import type { Request } from './requestDeps.ts';
 
 export interface CommandInput {
   call: Call;

@@ -3,7 +3,7 @@ import { fromStore } from 'svelte/store';
 import type { Call } from '../../videoos/operation.ts';
 import { usePanel } from './panel.svelte.ts';
 import { commandMachine } from './commandMachine.ts';
-import type { Request } from './requestContext.ts';
+import type { Request } from './requestDeps.ts';
 
 export interface CommandOptions<Args extends unknown[], Result> {
   /** Says what did not happen. A toast shows it with the reason, even if the component is gone. */

@@ -1,10 +1,10 @@
 import { assign, fromPromise, setup } from 'xstate';
 import type { Call } from '../../videoos/operation.ts';
-import type { RequestContext } from './requestContext.ts';
+import type { RequestDeps } from './requestDeps.ts';
 
 /** A request that is repeated. It also gets its last result, unless the last try failed. */
 export type RepeatedRequest<Args extends unknown[] = unknown[], Value = unknown> = (
-  context: RequestContext & { previous?: Value },
+  context: RequestDeps & { previous?: Value },
   ...args: Args
 ) => Promise<Value>;
 

@@ -6,7 +6,7 @@
   import { reasonOf } from '../link/failure.ts';
   import { gatewayCall } from '../link/gatewayCall.ts';
   import { useWatch } from '../link/useWatch.ts';
-  import Reports from '../problems/Reports.svelte';
+  import Reports from '../reports/Reports.svelte';
   import { s } from '../text/staff.ts';
   import { t } from '../text/text.svelte.ts';
   import Choice from '../ui/Choice.svelte';

@@ -1,10 +1,10 @@
 import { elevate, endElevation } from '../../room/api/staffRoutes.ts';
-import type { RequestContext } from '../link/requestContext.ts';
+import type { RequestDeps } from '../link/requestDeps.ts';
 
-export function unlock({ call }: RequestContext, pin: string): Promise<void> {
+export function unlock({ call }: RequestDeps, pin: string): Promise<void> {
   return call(elevate, { pin });
 }
 
-export function lock({ call }: RequestContext): Promise<void> {
+export function lock({ call }: RequestDeps): Promise<void> {
   return call(endElevation);
 }

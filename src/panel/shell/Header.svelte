@@ -1,7 +1,7 @@
 <script lang="ts">
   import { partiesIn } from '../../room/calls.ts';
   import FullScreenButton from '../kiosk/FullScreenButton.svelte';
-  import ReportButton from '../problems/ReportButton.svelte';
+  import ReportButton from '../reports/ReportButton.svelte';
   import { t } from '../text/text.svelte.ts';
   import Lazy from '../ui/Lazy.svelte';
   import Notices from './Notices.svelte';

@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { matching } from '../../videoos/exact.ts';
 import { undocumented as route } from '../../videoos/operation.ts';
 import type { FailedStep } from '../controls.ts';
-import { MAX_NOTE_LENGTH, PROBLEM_KINDS } from '../problems.ts';
+import { MAX_NOTE_LENGTH, REPORT_KINDS } from '../reports.ts';
 import { ours } from './routes.ts';
 
 /** Answers when the last step has ended, which may be after a projector's warm-up. */
@@ -29,7 +29,7 @@ const note = v.pipe(
 export const reportProblem = route({
   method: 'POST',
   path: '/problems',
-  body: v.strictObject({ kind: v.picklist(PROBLEM_KINDS), note: v.optional(note) }),
+  body: v.strictObject({ kind: v.picklist(REPORT_KINDS), note: v.optional(note) }),
 });
 
 export const clearProblem = route({ method: 'DELETE', path: '/problems/{problemId}' });

@@ -5,7 +5,7 @@ import { filledLine, integer, line, numeral } from '../../videoos/exact.ts';
 import { undocumented as route } from '../../videoos/operation.ts';
 import { cameraIndex, framingMode } from '../../videoos/sshValues.ts';
 import { MAX_NAME_LENGTH } from '../protocol.ts';
-import type { SceneStep } from '../scenes.ts';
+import type { SceneSetting } from '../scenes.ts';
 import type { StateReply } from '../state.ts';
 
 /** A link for another device. `url` may be relative to the gateway's root. */
@@ -73,7 +73,7 @@ export const deleteScene = route({ method: 'DELETE', path: '/scenes/{id}' });
 export const runScene = route({
   method: 'POST',
   path: '/scenes/{id}/run',
-  reply: ours<{ failed: SceneStep[] }>(),
+  reply: ours<{ failed: SceneSetting[] }>(),
 });
 
 /**

@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { line } from '../../videoos/exact.ts';
 import { undocumented as route } from '../../videoos/operation.ts';
 import { roomOptions } from '../options.ts';
-import type { ProblemReport } from '../problems.ts';
+import type { ProblemReport } from '../reports.ts';
 import { givenName, ours } from './routes.ts';
 import type { DeviceLink, Level, Part } from '../state.ts';
 

@@ -27,7 +27,7 @@ export interface Dialling {
   meetingId?: string;
 }
 
-export interface Connection {
+export interface SimulatedConnection {
   id: string;
   terminalId: string;
   address: string;
@@ -69,15 +69,15 @@ export function causeOfFailure(address: string): number | undefined {
   return failures.find(([words]) => words.test(address))?.[1];
 }
 
-export function isAnswerable({ incoming, state }: Connection): boolean {
+export function isAnswerable({ incoming, state }: SimulatedConnection): boolean {
   return incoming && state === 'RINGING';
 }
 
-export function isLive({ hungUp, state }: Connection): boolean {
+export function isLive({ hungUp, state }: SimulatedConnection): boolean {
   return !hungUp && state !== 'DISCONNECTED';
 }
 
-export function secondsConnected({ connectedAt }: Connection): number {
+export function secondsConnected({ connectedAt }: SimulatedConnection): number {
   return connectedAt === undefined ? 0 : (steadyTime() - connectedAt) / 1000;
 }
 
@@ -96,7 +96,7 @@ export class Calls {
   readonly #ringMs: number;
   readonly #clock: Clock;
   readonly #log: CallLog;
-  #connections: Connection[] = [];
+  #connections: SimulatedConnection[] = [];
   #made = 0;
 
   constructor(ringMs: number, clock: Clock, log: CallLog) {
@@ -117,12 +117,12 @@ export class Calls {
     this.#connections = this.#connections.filter(({ changesAt }) => changesAt > now);
   }
 
-  listed(): Connection[] {
+  listed(): SimulatedConnection[] {
     this.catchUp();
     return [...this.#connections];
   }
 
-  live(): Connection[] {
+  live(): SimulatedConnection[] {
     return this.listed().filter(isLive);
   }
 
@@ -130,21 +130,21 @@ export class Calls {
     return this.live().flatMap(({ camera }) => camera ?? []);
   }
 
-  dial(dialling: Dialling): Connection {
+  dial(dialling: Dialling): SimulatedConnection {
     const rings = causeOfFailure(dialling.address) === NO_ANSWER ? RINGS_WITHOUT_ANSWER : 1;
     return this.#add(dialling, false, steadyTime() + rings * this.#ringMs);
   }
 
-  ring(name: string, address: string): Connection {
+  ring(name: string, address: string): SimulatedConnection {
     this.hasRung = true;
     return this.#add({ name, address }, true, Infinity);
   }
 
-  answer(connection: Connection): void {
+  answer(connection: SimulatedConnection): void {
     this.#connect(connection, steadyTime());
   }
 
-  hangUp(connection: Connection, cause = NORMAL_CLEARING): void {
+  hangUp(connection: SimulatedConnection, cause = NORMAL_CLEARING): void {
     // A failed call is in the log already.
     if (isLive(connection)) this.#log.add(connection, cause, secondsConnected(connection));
     connection.hungUp = true;
@@ -164,11 +164,11 @@ export class Calls {
     Object.assign(this.farEnd, Object.fromEntries(given));
   }
 
-  #add(dialling: Dialling, incoming: boolean, changesAt: number): Connection {
+  #add(dialling: Dialling, incoming: boolean, changesAt: number): SimulatedConnection {
     const { address, name = '', meetingId } = dialling;
     const dialType = dialling.dialType ?? 'AUTO';
     const video = !/VOICE|POTS|SPEAKERPHONE/.test(dialType);
-    const connection: Connection = {
+    const connection: SimulatedConnection = {
       // From 1, since PolyDialer takes 0 for a failed dial.
       id: String(this.#made + 1),
       // Never equal to a connection's id, to catch a client that confuses the two.
@@ -191,7 +191,7 @@ export class Calls {
     return connection;
   }
 
-  #connect(connection: Connection, at: number): void {
+  #connect(connection: SimulatedConnection, at: number): void {
     connection.state = 'CONNECTED';
     connection.connectedAt = at;
     connection.startTime = Math.round(this.#clock.now() - (steadyTime() - at));
@@ -203,7 +203,7 @@ export class Calls {
     connection.camera = makeCamera(Math.max(0, ...taken) + 1, { name, near: false });
   }
 
-  #fail(connection: Connection, cause: number): void {
+  #fail(connection: SimulatedConnection, cause: number): void {
     connection.state = 'DISCONNECTED';
     connection.causeCode = cause;
     connection.changesAt += FAILED_LISTED_MS;

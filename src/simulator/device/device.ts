@@ -1,7 +1,7 @@
 import type { Settings } from '../options.ts';
 import { Calendar } from './calendar.ts';
 import { CallLog } from './callLog.ts';
-import { Calls, REJECTED, type Connection, type Dialling } from './calls.ts';
+import { Calls, REJECTED, type SimulatedConnection, type Dialling } from './calls.ts';
 import { Cameras } from './cameras.ts';
 import { Clock, steadyTime } from './clock.ts';
 import { Collaboration } from './collaboration.ts';
@@ -83,14 +83,14 @@ export class Device {
     return this.modes.provider === 'poly' && !this.modes.deviceMode;
   }
 
-  dial(dialling: Dialling): Connection {
+  dial(dialling: Dialling): SimulatedConnection {
     if (!this.makesCalls) throw new Refusal(403, 'Another app is in charge of calls.');
     const name = dialling.name ?? this.directory.nameOf(dialling.address);
     this.modes.asleep = false;
     return this.calls.dial({ ...dialling, name });
   }
 
-  ring(name: string, address: string): Connection {
+  ring(name: string, address: string): SimulatedConnection {
     const { calls, modes } = this;
     const connection = calls.ring(name, address);
     if (modes.autoAnswer === 'donotdisturb') calls.hangUp(connection, REJECTED);

@@ -1,4 +1,4 @@
-import { isAnswerable, secondsConnected, type Connection } from '../device/calls.ts';
+import { isAnswerable, secondsConnected, type SimulatedConnection } from '../device/calls.ts';
 import type { Device } from '../device/device.ts';
 import { link } from './reply.ts';
 
@@ -15,15 +15,15 @@ const lacking = Object.fromEntries(
     .map((capability) => [capability, false]),
 );
 
-export function conferenceIdOf(connection: Connection): string {
+export function conferenceIdOf(connection: SimulatedConnection): string {
   return isAnswerable(connection) ? PENDING : ACTIVE;
 }
 
-export function hasTerminal({ state }: Connection): boolean {
+export function hasTerminal({ state }: SimulatedConnection): boolean {
   return state === 'CONNECTED';
 }
 
-export function describeConnection({ calls }: Device, connection: Connection): object {
+export function describeConnection({ calls }: Device, connection: SimulatedConnection): object {
   const { id, address, callType, causeCode, incoming, rate, startTime, state } = connection;
   const terminal = link(`/rest/conferences/${ACTIVE}/terminals/${connection.terminalId}`, 'item');
   return {
@@ -54,7 +54,10 @@ export function describeConnection({ calls }: Device, connection: Connection): o
   };
 }
 
-export function describeTerminal({ calls: { farEnd } }: Device, connection: Connection): object {
+export function describeTerminal(
+  { calls: { farEnd } }: Device,
+  connection: SimulatedConnection,
+): object {
   return {
     address: connection.address,
     callerID: connection.address,
@@ -74,7 +77,11 @@ export function describeTerminal({ calls: { farEnd } }: Device, connection: Conn
   };
 }
 
-export function describeConference(device: Device, id: string, connections: Connection[]): object {
+export function describeConference(
+  device: Device,
+  id: string,
+  connections: SimulatedConnection[],
+): object {
   const { farEnd } = device.calls;
   const first = id === ACTIVE ? connections[0] : undefined;
   const terminals = connections.filter(hasTerminal);

@@ -1,5 +1,10 @@
 import * as v from 'valibot';
-import { causeOfFailure, isAnswerable, REJECTED, type Connection } from '../device/calls.ts';
+import {
+  causeOfFailure,
+  isAnswerable,
+  REJECTED,
+  type SimulatedConnection,
+} from '../device/calls.ts';
 import type { Device } from '../device/device.ts';
 import { found, Refusal } from '../device/refusal.ts';
 import {
@@ -38,7 +43,7 @@ const callAction = v.strictObject({
 });
 const hangUpAction = v.strictObject({ action: v.literal('hangup') });
 
-const filters = new Map<string, (connection: Connection) => boolean>([
+const filters = new Map<string, (connection: SimulatedConnection) => boolean>([
   ['ALL', () => true],
   ['ACTIVE', ({ state }) => state === 'CONNECTED'],
   ['ANSWERABLE', isAnswerable],
@@ -46,24 +51,28 @@ const filters = new Map<string, (connection: Connection) => boolean>([
   ['PENDING', ({ state }) => state === 'RINGING'],
 ]);
 
-function within(connections: Connection[], conferenceId: string | undefined): Connection[] {
+function within(
+  connections: SimulatedConnection[],
+  conferenceId: string | undefined,
+): SimulatedConnection[] {
   return connections.filter((connection) => conferenceIdOf(connection) === conferenceId);
 }
 
 /** Refuses an unknown conference. A hung-up call is listed for a moment, but not found here. */
-export function connectionsOf({ calls }: Device, { params }: ApiRequest): Connection[] {
+export function connectionsOf({ calls }: Device, { params }: ApiRequest): SimulatedConnection[] {
   const connections = within(calls.listed(), params.confID).filter(({ hungUp }) => !hungUp);
   found(connections[0], 'conference');
   return connections;
 }
 
-export function connectionOf(device: Device, request: ApiRequest): Connection {
-  const matches = ({ id }: Connection): boolean => id === request.params.connID;
+export function connectionOf(device: Device, request: ApiRequest): SimulatedConnection {
+  const matches = ({ id }: SimulatedConnection): boolean => id === request.params.connID;
   return found(connectionsOf(device, request).find(matches), 'connection');
 }
 
-export function terminalOf(device: Device, request: ApiRequest): Connection {
-  const matches = ({ terminalId }: Connection): boolean => terminalId === request.params.termID;
+export function terminalOf(device: Device, request: ApiRequest): SimulatedConnection {
+  const matches = ({ terminalId }: SimulatedConnection): boolean =>
+    terminalId === request.params.termID;
   return found(connectionsOf(device, request).filter(hasTerminal).find(matches), 'terminal');
 }
 
@@ -72,7 +81,7 @@ function dial(device: Device, request: ApiRequest): Reply {
   return json([link(`/rest/conferences/${ACTIVE}/connections/${id}`, 'item')]);
 }
 
-function hangUp({ calls }: Device, connections: Connection[]): Reply {
+function hangUp({ calls }: Device, connections: SimulatedConnection[]): Reply {
   for (const connection of connections) calls.hangUp(connection);
   return json(0);
 }

@@ -1,4 +1,9 @@
-import { secondsConnected, type Connection, type FarEnd, type Stream } from '../device/calls.ts';
+import {
+  secondsConnected,
+  type SimulatedConnection,
+  type FarEnd,
+  type Stream,
+} from '../device/calls.ts';
 import type { Device } from '../device/device.ts';
 import { connectionOf, connectionsOf, terminalOf } from './conferences.ts';
 import { hasTerminal } from './conferenceShapes.ts';
@@ -7,9 +12,12 @@ import type { Routes } from './request.ts';
 
 const AUDIO_KBPS = 64;
 /** Counters never fall, so each read adds the losses since the one before. */
-const counters = new WeakMap<Connection, Partial<Record<Stream, { sent: number; lost: number }>>>();
+const counters = new WeakMap<
+  SimulatedConnection,
+  Partial<Record<Stream, { sent: number; lost: number }>>
+>();
 
-function streamsOf({ video }: Connection): Stream[] {
+function streamsOf({ video }: SimulatedConnection): Stream[] {
   return video ? ['audioTx', 'audioRx', 'videoTx', 'videoRx'] : ['audioTx', 'audioRx'];
 }
 
@@ -17,14 +25,24 @@ function qualityAt(percentLost: number): number {
   return Math.max(0, Math.round(100 - percentLost * 6));
 }
 
-function countLost(connection: Connection, stream: Stream, sent: number, percent: number): number {
+function countLost(
+  connection: SimulatedConnection,
+  stream: Stream,
+  sent: number,
+  percent: number,
+): number {
   const before = counters.get(connection)?.[stream] ?? { sent: 0, lost: 0 };
   const lost = before.lost + ((sent - before.sent) * percent) / 100;
   counters.set(connection, { ...counters.get(connection), [stream]: { sent, lost } });
   return Math.round(lost);
 }
 
-function describe(farEnd: FarEnd, connection: Connection, stream: Stream, place: number): object {
+function describe(
+  farEnd: FarEnd,
+  connection: SimulatedConnection,
+  stream: Stream,
+  place: number,
+): object {
   const video = stream.startsWith('video');
   const seconds = secondsConnected(connection);
   const percent = farEnd.packetLoss[stream] ?? 0;
@@ -68,8 +86,8 @@ function describe(farEnd: FarEnd, connection: Connection, stream: Stream, place:
   };
 }
 
-function statistics({ calls: { farEnd } }: Device, connections: Connection[]): Reply {
-  const streams = (connection: Connection): object[] =>
+function statistics({ calls: { farEnd } }: Device, connections: SimulatedConnection[]): Reply {
+  const streams = (connection: SimulatedConnection): object[] =>
     streamsOf(connection).map((stream, place) => describe(farEnd, connection, stream, place));
   return json(connections.filter(hasTerminal).flatMap(streams));
 }
@@ -84,7 +102,7 @@ export const mediaStatsRoutes: Routes = {
 
   'GET /rest/conferences/{confID}/termmediastats'(device, request) {
     const { packetLoss } = device.calls.farEnd;
-    const worst = (connection: Connection): number =>
+    const worst = (connection: SimulatedConnection): number =>
       Math.max(...streamsOf(connection).map((stream) => packetLoss[stream] ?? 0));
     const joined = connectionsOf(device, request).filter(hasTerminal);
     return json(joined.map((one) => ({ id: one.terminalId, quality: qualityAt(worst(one)) })));

@@ -1,6 +1,6 @@
 import { createHash, generateKeyPairSync } from 'node:crypto';
 import { createServer, type Socket } from 'node:net';
-import ssh2, { type Connection, type ParsedKey, type ServerChannel } from 'ssh2';
+import ssh2, { type Connection as SshClient, type ParsedKey, type ServerChannel } from 'ssh2';
 import { steadyTime } from '../device/clock.ts';
 import type { Device } from '../device/device.ts';
 import type { Session } from '../device/sessions.ts';
@@ -82,7 +82,7 @@ export class SshServer implements SimulatedSsh {
     server.injectSocket(socket);
   }
 
-  #serve(client: Connection, socket: Socket): void {
+  #serve(client: SshClient, socket: Socket): void {
     const { sessions } = this.#device;
     let login: Session | undefined;
     client.on('error', () => socket.destroy());

@@ -6,7 +6,7 @@ import { checked } from '../request.ts';
 import { createTransport, type Transport } from '../transport.ts';
 import { Account } from './login/account.ts';
 import { parseAddress, type DeviceAddress } from './address.ts';
-import { HttpsConnection, type Connection } from './http/connection.ts';
+import { HttpsConnection, type HttpConnection } from './http/connection.ts';
 import { PasswordMask } from './login/passwordMask.ts';
 import { reusingDecoder, type Decoder } from './http/reusingDecoder.ts';
 import { Session } from './login/session.ts';
@@ -67,7 +67,7 @@ interface SessionOptions extends ConnectOptions {
 export function openDeviceSession(
   options: SessionOptions,
   count: number,
-  newConnection?: () => Connection,
+  newConnection?: () => HttpConnection,
 ): DeviceSession {
   const { user = 'admin', password, tls = { mode: 'pinned' }, timeoutMs, maxReplyBytes } = options;
   const address = parseAddress(options.device);
@@ -85,7 +85,7 @@ export function openDeviceSession(
   const first = open();
   const others = Array.from({ length: count - 1 }, open);
 
-  function channelOn(connection: Connection): Channel {
+  function channelOn(connection: HttpConnection): Channel {
     async function adapter({
       op,
       path,

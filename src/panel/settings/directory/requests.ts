@@ -4,30 +4,26 @@ import type { Contact } from '../../../room/state.ts';
 import * as directory from '../../../videoos/areas/directory.ts';
 import { readFavorites } from '../../../videoos/paging.ts';
 import type { Entry, EntryDraft } from '../../../videoos/shapes/entry.ts';
-import type { RequestContext } from '../../link/requestContext.ts';
+import type { RequestDeps } from '../../link/requestDeps.ts';
 
 /** `index` is the device's own, which may count from 0 or from 1. */
 export type Favourite = Contact & { index: number };
 
-export function readLocalEntry({ call, signal }: RequestContext, id: string): Promise<Entry> {
+export function readLocalEntry({ call, signal }: RequestDeps, id: string): Promise<Entry> {
   return call(directory.getLocal, id, { signal });
 }
 
 /** Replaces the entry with that id, or adds one. */
-export function saveEntry(
-  { call }: RequestContext,
-  draft: EntryDraft,
-  id?: string,
-): Promise<unknown> {
+export function saveEntry({ call }: RequestDeps, draft: EntryDraft, id?: string): Promise<unknown> {
   return id ? call(directory.updateLocal, id, draft) : call(directory.createLocal, draft);
 }
 
-export function deleteEntry({ call }: RequestContext, { id }: Contact): Promise<void> {
+export function deleteEntry({ call }: RequestDeps, { id }: Contact): Promise<void> {
   return call(directory.deleteLocal, id);
 }
 
 export function changeMembers(
-  { call }: RequestContext,
+  { call }: RequestDeps,
   groupId: string,
   action: 'add' | 'remove',
   entryId: string,
@@ -35,13 +31,13 @@ export function changeMembers(
   return call(directory.actOnLocalMembers, groupId, { action, entryId });
 }
 
-export async function readFavourites({ call, signal }: RequestContext): Promise<Favourite[]> {
+export async function readFavourites({ call, signal }: RequestDeps): Promise<Favourite[]> {
   const entries = await readFavorites(call, { limit: MAX_FAVOURITES, signal });
   return entries.map((row, at) => ({ ...toContact(row), index: row.index ?? at + 1 }));
 }
 
 export function moveFavourite(
-  { call }: RequestContext,
+  { call }: RequestDeps,
   { serverId, id }: Contact,
   index: number,
 ): Promise<void> {

@@ -1,11 +1,11 @@
 import { ping, traceroute } from '../../../videoos/areas/system.ts';
 import type { Reply } from '../../../videoos/operation.ts';
-import type { RequestContext } from '../../link/requestContext.ts';
+import type { RequestDeps } from '../../link/requestDeps.ts';
 
 export type Probe = 'ping' | 'trace';
 
 export async function probe(
-  { call, signal }: RequestContext,
+  { call, signal }: RequestDeps,
   kind: Probe,
   destination: string,
 ): Promise<{

@@ -1,14 +1,14 @@
 import { listPanels, pairPanel, revokePanel } from '../../../room/api/staffRoutes.ts';
 import type { Pairing, PanelInfo } from '../../../room/api/staffRoutes.ts';
-import type { RequestContext } from '../../link/requestContext.ts';
+import type { RequestDeps } from '../../link/requestDeps.ts';
 import { readOf } from '../readOf.ts';
 
 export const readPanels = readOf(listPanels);
 
-export function addPanel({ call }: RequestContext, name: string): Promise<Pairing> {
+export function addPanel({ call }: RequestDeps, name: string): Promise<Pairing> {
   return call(pairPanel, { name });
 }
 
-export function revoke({ call }: RequestContext, { id }: PanelInfo): Promise<void> {
+export function revoke({ call }: RequestDeps, { id }: PanelInfo): Promise<void> {
   return call(revokePanel, id);
 }

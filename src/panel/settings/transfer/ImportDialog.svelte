@@ -16,7 +16,7 @@
   import Columns from './Columns.svelte';
   import { importMachine } from './importMachine.ts';
   import ImportPreview from './ImportPreview.svelte';
-  import Problems from './Problems.svelte';
+  import Rejections from './Rejections.svelte';
 
   const { file, onclose }: { file: File; onclose(): void } = $props();
   const panel = usePanel();
@@ -46,7 +46,7 @@
         icon={Check}
         text={runs > 1 ? s.csv.doneAfterBreak(added + existing) : s.csv.done(added, existing)}
       />
-      <Problems
+      <Rejections
         problems={[...(preview?.problems ?? []), ...result.problems].sort(
           (a, b) => a.line - b.line,
         )}

@@ -5,7 +5,7 @@
   import Notice from '../../ui/Notice.svelte';
   import StatusLabel from '../../ui/StatusLabel.svelte';
   import Row from '../parts/Row.svelte';
-  import Problems from './Problems.svelte';
+  import Rejections from './Rejections.svelte';
 
   const SAMPLES = 5;
 
@@ -24,7 +24,7 @@
 {#if numericColumns.length > 0}<Notice
     text={s.csv.numeric(numericColumns.map(quoted).join(', '))}
   />{/if}
-<Problems {problems} />
+<Rejections {problems} />
 {#if rows.length > 0}
   <h3><StatusLabel severity="good" text={s.csv.ready(rows.length)} /></h3>
 {:else}

@@ -1,13 +1,13 @@
 import {
   ContactsFileError,
-  type FileProblem,
-  type RowProblem,
-} from '../../../contacts/problems.ts';
+  type FileRejection,
+  type RowRejection,
+} from '../../../contacts/rejections.ts';
 import { quoted } from '../../text/format.ts';
 import { s } from '../../text/staff.ts';
 
 /** What is wrong with a file or a row, and what to do about it. */
-export function describeFileProblem(problem: FileProblem | RowProblem): string {
+export function describeFileRejection(problem: FileRejection | RowRejection): string {
   if ('value' in problem) {
     const { column, value, code } = problem;
     return s.csv.cell(quoted(column), quoted(value), s.csv.cellCauses[code]);
@@ -24,6 +24,6 @@ export function whyUnreadable(error: unknown): string {
   if (!(error instanceof ContactsFileError)) return s.csv.unreadable;
   const { problem } = error;
   return 'line' in problem
-    ? s.csv.atLine(problem.line, describeFileProblem(problem))
-    : describeFileProblem(problem);
+    ? s.csv.atLine(problem.line, describeFileRejection(problem))
+    : describeFileRejection(problem);
 }

@@ -7,7 +7,7 @@ import type {
   Progress,
   ReadOptions,
 } from '../../../contacts/index.ts';
-import { ContactsFileError, MAX_BYTES } from '../../../contacts/problems.ts';
+import { ContactsFileError, MAX_BYTES } from '../../../contacts/rejections.ts';
 import type { Call } from '../../../videoos/operation.ts';
 import { reasonOf } from '../../link/failure.ts';
 

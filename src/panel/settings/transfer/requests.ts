@@ -2,7 +2,7 @@ import { exportXml, importXml } from '../../../videoos/areas/directory.ts';
 import { downloadLogs } from '../../../videoos/areas/system.ts';
 import { InsufficientStorageError, UploadTooLargeError } from '../../../videoos/errors.ts';
 import { reasonOf } from '../../link/failure.ts';
-import type { RequestContext } from '../../link/requestContext.ts';
+import type { RequestDeps } from '../../link/requestDeps.ts';
 import { s } from '../../text/staff.ts';
 import { formatSize } from '../parts/wording.ts';
 import { saveFile } from './saveFile.ts';
@@ -23,7 +23,7 @@ export interface TransferResult {
   danger?: boolean;
 }
 
-interface Context extends RequestContext {
+interface Context extends RequestDeps {
   report(progress: TransferProgress): void;
 }
 

@@ -20,7 +20,7 @@ export interface ConnectionReply extends HttpResponse {
 }
 
 /** One connection to the device. It follows no redirect, and repeats no request. */
-export interface Connection {
+export interface HttpConnection {
   send(request: ConnectionRequest): Promise<ConnectionReply>;
   /** Resolves when the last reply has arrived in full, or has failed. */
   idle(): Promise<void>;
@@ -31,7 +31,7 @@ export interface Connection {
 const RECYCLE_MS = 3 * 60_000;
 const KEEP_ALIVE_MS = 30_000;
 
-export class HttpsConnection implements Connection {
+export class HttpsConnection implements HttpConnection {
   private client: Client | undefined;
   private tcp: Socket | undefined;
   private last: RequestHandler | undefined;

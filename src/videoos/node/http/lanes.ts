@@ -1,8 +1,8 @@
 import type { Lane } from '../../operation.ts';
 
-interface Waiter<Connection> {
+interface Waiter<Channel> {
   lane: Lane;
-  grant(connection: Connection): void;
+  grant(connection: Channel): void;
 }
 
 const URGENCY: Lane[] = ['camera', 'command', 'live', 'background', 'bulk'];
@@ -11,23 +11,23 @@ const URGENCY: Lane[] = ['camera', 'command', 'live', 'background', 'bulk'];
  * Shares a device's four connections so that slow work cannot hold up urgent work: the camera has
  * its own, and neither background reads nor downloads take the last of the other three.
  */
-export class Lanes<Connection> {
-  private readonly busy = new Map<Connection, Lane>();
-  private waiters: Waiter<Connection>[] = [];
+export class Lanes<Channel> {
+  private readonly busy = new Map<Channel, Lane>();
+  private waiters: Waiter<Channel>[] = [];
 
   constructor(
-    private readonly camera: Connection,
-    private readonly shared: readonly Connection[],
+    private readonly camera: Channel,
+    private readonly shared: readonly Channel[],
   ) {}
 
-  take(lane: Lane, signal: AbortSignal): Promise<Connection> {
+  take(lane: Lane, signal: AbortSignal): Promise<Channel> {
     return new Promise((resolve, reject) => {
       signal.throwIfAborted();
       const leave = (): void => {
         this.waiters = this.waiters.filter((other) => other !== waiter);
         reject(signal.reason);
       };
-      const waiter: Waiter<Connection> = {
+      const waiter: Waiter<Channel> = {
         lane,
         grant(connection) {
           signal.removeEventListener('abort', leave);
@@ -41,7 +41,7 @@ export class Lanes<Connection> {
     });
   }
 
-  release(connection: Connection): void {
+  release(connection: Channel): void {
     this.busy.delete(connection);
     this.serve();
   }
@@ -56,7 +56,7 @@ export class Lanes<Connection> {
     });
   }
 
-  private freeFor(lane: Lane): Connection | undefined {
+  private freeFor(lane: Lane): Channel | undefined {
     if (lane === 'camera') return this.busy.has(this.camera) ? undefined : this.camera;
     if (lane === 'bulk' && [...this.busy.values()].includes('bulk')) return undefined;
     const free = this.shared.filter((connection) => !this.busy.has(connection));

@@ -11,7 +11,7 @@ import {
   PasswordRejectedError,
   SessionLimitError,
 } from '../errors.ts';
-import type { Connection } from '../http/connection.ts';
+import type { HttpConnection } from '../http/connection.ts';
 
 export interface Credentials {
   user: string;
@@ -31,7 +31,7 @@ const REFUSALS = [400, 401, 403, 412];
 
 /** A small exchange outside any caller's deadline: an abandoned login would leak its session. */
 export async function exchange(
-  connection: Connection,
+  connection: HttpConnection,
   { method, path }: { method: string; path: string },
   cookies: Cookies,
   { json, timeoutMs = TIMEOUT_MS }: { json?: object; timeoutMs?: number } = {},
@@ -55,14 +55,14 @@ export async function exchange(
 }
 
 /** Ends a session if the device will. If not, it expires after some idle minutes. */
-export async function endSession(connection: Connection, cookies: Cookies): Promise<void> {
+export async function endSession(connection: HttpConnection, cookies: Cookies): Promise<void> {
   if (!cookies.sessionId) return;
   await exchange(connection, logOut, cookies, { timeoutMs: LOGOUT_TIMEOUT_MS }).catch(() => {});
 }
 
 /** Logs in. Returns `held` itself when the device says that its session is still good. */
 export async function openSession(
-  connection: Connection,
+  connection: HttpConnection,
   credentials: Credentials,
   held: Cookies,
   tries = 1,

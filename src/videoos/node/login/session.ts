@@ -8,7 +8,7 @@ import type { Account } from './account.ts';
 import { Cookies } from './cookies.ts';
 import { endSession, exchange, openSession } from './login.ts';
 import { loginMachine, type LoginEvent } from './loginMachine.ts';
-import type { Connection, ConnectionReply, ConnectionRequest } from '../http/connection.ts';
+import type { HttpConnection, ConnectionReply, ConnectionRequest } from '../http/connection.ts';
 
 // If the session worked this recently, a route that always gives 403 causes no new check of it.
 const PROOF_LASTS_MS = 3000;
@@ -37,7 +37,7 @@ export class Session {
   ) {}
 
   async send(
-    connection: Connection,
+    connection: HttpConnection,
     op: Operation,
     request: ConnectionRequest,
   ): Promise<ConnectionReply> {
@@ -84,11 +84,11 @@ export class Session {
     }
   }
 
-  open(connection: Connection, signal: AbortSignal): Promise<void> {
+  open(connection: HttpConnection, signal: AbortSignal): Promise<void> {
     return this.ready('needed', connection, logIn, signal);
   }
 
-  async close(connection: Connection): Promise<void> {
+  async close(connection: HttpConnection): Promise<void> {
     this.closed = true;
     // A login in flight is about to open a session that only this can end.
     await abortable(this.settled(), AbortSignal.timeout(LOGIN_WAIT_AT_CLOSE_MS)).catch(() => {});
@@ -102,7 +102,7 @@ export class Session {
 
   private async ready(
     type: LoginEvent['type'],
-    connection: Connection,
+    connection: HttpConnection,
     op: Operation,
     signal: AbortSignal,
   ): Promise<void> {
@@ -118,7 +118,7 @@ export class Session {
     if (error) throw error;
   }
 
-  private async logIn(connection: Connection): Promise<void> {
+  private async logIn(connection: HttpConnection): Promise<void> {
     const held = this.cookies;
     // "Still active" is no use if nothing gets through, as with a lost XSRF token. Starting afresh
     // is tried once only: a device that refuses everything would fill its session table.
@@ -132,7 +132,7 @@ export class Session {
     }
   }
 
-  private async isAlive(connection: Connection, refused: Operation): Promise<boolean> {
+  private async isAlive(connection: HttpConnection, refused: Operation): Promise<boolean> {
     const { cookies } = this;
     const answer = await exchange(connection, refused === getMuted ? getVolume : getMuted, cookies);
     this.onExtraRequest();

@@ -1,8 +1,8 @@
 // A problem that someone in a room has reported to the staff.
 import * as v from 'valibot';
 
-export const PROBLEM_KINDS = ['sound', 'picture', 'call', 'sharing', 'other'] as const;
-export type ProblemKind = (typeof PROBLEM_KINDS)[number];
+export const REPORT_KINDS = ['sound', 'picture', 'call', 'sharing', 'other'] as const;
+export type ReportKind = (typeof REPORT_KINDS)[number];
 
 export const MAX_NOTE_LENGTH = 500;
 
@@ -31,7 +31,7 @@ export const problemReport = v.object({
   id: v.string(),
   /** By the gateway's clock. */
   at: v.number(),
-  kind: v.picklist(PROBLEM_KINDS),
+  kind: v.picklist(REPORT_KINDS),
   note: v.string(),
   /** The room as it was then. `null` is unknown. */
   health,

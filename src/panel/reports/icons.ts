@@ -4,9 +4,9 @@ import Image from '~icons/lucide/image';
 import PhoneCall from '~icons/lucide/phone-call';
 import ScreenShare from '~icons/lucide/screen-share';
 import Volume from '~icons/lucide/volume-2';
-import type { ProblemKind } from '../../room/problems.ts';
+import type { ReportKind } from '../../room/reports.ts';
 
-export const KIND_ICONS: Record<ProblemKind, Component> = {
+export const KIND_ICONS: Record<ReportKind, Component> = {
   sound: Volume,
   picture: Image,
   call: PhoneCall,

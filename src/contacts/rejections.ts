@@ -6,7 +6,7 @@ export const MAX_COLUMNS = 500;
 export const MAX_CELL_LENGTH = 1000;
 
 /** Why a whole file is refused. */
-export type FileProblem =
+export type FileRejection =
   | { code: 'tooLarge' | 'tooLargeUnpacked' | 'tooManyRows' | 'tooManyColumns' | 'empty' }
   | { code: 'notText' | 'xml' | 'encrypted' | 'damaged' }
   | { code: 'otherFormat'; format: string }
@@ -30,7 +30,7 @@ export type CellCode =
   | 'badFavourite';
 
 /** Why one row is left out. The other rows are imported. */
-export type RowProblem = { line: number } & (
+export type RowRejection = { line: number } & (
   | { code: 'noName' | 'noAddress' | 'extraCells' | 'brokenCard' }
   | { code: CellCode; column: string; value: string }
   | { code: 'differs'; name: string }
@@ -41,7 +41,7 @@ export class ContactsFileError extends Error {
   override name = 'ContactsFileError';
   /** `layout` is set where another choice of columns or sheet can mend the problem. */
   constructor(
-    readonly problem: FileProblem,
+    readonly problem: FileRejection,
     readonly layout?: FileLayout,
   ) {
     super(problem.code);

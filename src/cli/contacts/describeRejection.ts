@@ -1,4 +1,4 @@
-import type { CellCode, FileProblem, RowProblem } from '../../contacts/problems.ts';
+import type { CellCode, FileRejection, RowRejection } from '../../contacts/rejections.ts';
 import { printable } from '../../room/printable.ts';
 
 const AS_TEXT = 'Format the column as text, type the value again and save.';
@@ -49,7 +49,7 @@ const cellCauses: Record<CellCode, string> = {
   badFavourite: 'is neither yes nor no.',
 };
 
-function causeOf(problem: FileProblem | RowProblem): string {
+function causeOf(problem: FileRejection | RowRejection): string {
   if ('value' in problem) {
     const { value, column, code } = problem;
     return `"${printable(value)}" in column "${printable(column)}" ${cellCauses[code]}`;
@@ -73,6 +73,6 @@ function causeOf(problem: FileProblem | RowProblem): string {
 }
 
 /** The problem in English, safe to print on a terminal. */
-export function describeProblem(problem: FileProblem | RowProblem): string {
+export function describeRejection(problem: FileRejection | RowRejection): string {
   return ('line' in problem ? `Line ${problem.line}: ` : '') + causeOf(problem);
 }

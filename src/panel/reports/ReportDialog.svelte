@@ -1,6 +1,6 @@
 <script lang="ts">
   import Pencil from '~icons/lucide/pencil';
-  import { MAX_NOTE_LENGTH, PROBLEM_KINDS } from '../../room/problems.ts';
+  import { MAX_NOTE_LENGTH, REPORT_KINDS } from '../../room/reports.ts';
   import { reasonOf } from '../link/failure.ts';
   import { useCommand } from '../link/useCommand.ts';
   import { usePanel } from '../link/panel.svelte.ts';
@@ -51,7 +51,7 @@
   {:else}
     <p class="dim">{c.problems.hint}</p>
     <div class="kinds">
-      {#each PROBLEM_KINDS as kind (kind)}
+      {#each REPORT_KINDS as kind (kind)}
         <Button
           icon={KIND_ICONS[kind]}
           busy={sending.running?.[0] === kind}

@@ -1,13 +1,13 @@
 <script lang="ts">
-  import type { RowProblem } from '../../../contacts/index.ts';
+  import type { RowRejection } from '../../../contacts/index.ts';
   import { s } from '../../text/staff.ts';
   import Button from '../../ui/Button.svelte';
   import StatusLabel from '../../ui/StatusLabel.svelte';
-  import { describeFileProblem } from './causes.ts';
+  import { describeFileRejection } from './causes.ts';
 
   const PAGE = 50;
 
-  const { problems }: { problems: RowProblem[] } = $props();
+  const { problems }: { problems: RowRejection[] } = $props();
   let shown = $state(PAGE);
   const rows = $derived(new Set(problems.map(({ line }) => line)).size);
 </script>
@@ -17,7 +17,7 @@
   <ul>
     {#each problems.slice(0, shown) as problem (problem)}
       <li>
-        <strong>{s.csv.line(problem.line)}</strong> <span>{describeFileProblem(problem)}</span>
+        <strong>{s.csv.line(problem.line)}</strong> <span>{describeFileRejection(problem)}</span>
       </li>
     {/each}
   </ul>

@@ -1,4 +1,4 @@
-import type { ProblemReport } from '../../room/problems.ts';
+import type { ProblemReport } from '../../room/reports.ts';
 import { c } from '../text/controls.ts';
 import { quoted } from '../text/format.ts';
 import { s } from '../text/staff.ts';

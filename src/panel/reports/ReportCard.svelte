@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { ProblemReport } from '../../room/problems.ts';
+  import type { ProblemReport } from '../../room/reports.ts';
   import type { Call } from '../../videoos/operation.ts';
   import { useCommand } from '../link/useCommand.ts';
   import { c } from '../text/controls.ts';
