@@ -8,13 +8,17 @@ import type { ControlsConfig, RuleEvent } from './config.ts';
 import { Display } from '../displays/display.ts';
 import { eventsBetween, PARTS_FOR } from './events.ts';
 import { knownParts } from './knownParts.ts';
+import { MqttCommands, type MqttCommandDeps } from '../mqtt/mqttCommand.ts';
 import { MqttRoom, type MqttRoomDeps } from '../mqtt/mqttRoom.ts';
 import { MQTT_PARTS } from '../mqtt/mqttState.ts';
 import { Runner, type RunnerDeps } from './runner.ts';
 import type { StepError } from './stepError.ts';
 
 export interface RoomControlsDeps
-  extends Omit<MqttRoomDeps, 'press' | 'known'>, Pick<RunnerDeps, 'playScene'> {
+  extends
+    Omit<MqttRoomDeps, 'onCommand' | 'known'>,
+    Omit<MqttCommandDeps, 'press'>,
+    Pick<RunnerDeps, 'playScene' | 'sendHttp'> {
   /** A display's state has changed. */
   onChange(): void;
 }
@@ -46,9 +50,14 @@ export class RoomControls {
     setMaxListeners(Infinity, signal);
     for (const one of displays)
       this.displays.set(one.id, new Display(one, { log, signal, onChange }));
+    const commands = new MqttCommands({ ...deps, press: (id) => this.press(id) });
     this.mqtt =
       mqtt &&
-      new MqttRoom(mqtt, { ...deps, known: () => this.known, press: (id) => this.press(id) });
+      new MqttRoom(mqtt, {
+        ...deps,
+        known: () => this.known,
+        onCommand: (name, payload) => void commands.obey(name, payload),
+      });
     this.runner = new Runner({
       ...deps,
       signal,

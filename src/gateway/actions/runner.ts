@@ -24,6 +24,8 @@ export interface RunnerDeps {
   signal: AbortSignal;
   displays: Map<string, Display>;
   broker: Broker | undefined;
+  /** Default: a real request. */
+  sendHttp?: typeof sendHttp;
   state(): Pick<RoomState, 'audio' | 'video' | 'scenes'>;
   /** Throws while the video system is out of reach. */
   requireDevice(): void;
@@ -95,10 +97,10 @@ export class Runner {
     const notFound = (): never => {
       throw new StepError('notFound');
     };
-    if (step.kind === 'display') return (displays.get(step.id) ?? notFound()).run(step);
+    if (step.kind === 'display') return (displays.get(step.id) ?? notFound()).run(step, signal);
     if (step.kind === 'scene') return this.runScene(step, filter);
     return withTimeLimit(REQUEST_MS, signal, (limit) => {
-      if (step.kind === 'http') return sendHttp(step, limit);
+      if (step.kind === 'http') return (this.deps.sendHttp ?? sendHttp)(step, limit);
       if (step.kind === 'tcp') return sendTcp(step, limit);
       return (broker ?? notFound()).deliver(step, limit);
     });

@@ -71,8 +71,8 @@ export class Display {
   }
 
   /** For a step, which waits out a warm-up or a cool-down. */
-  run({ power, input }: DisplayStep): Promise<void> {
-    const superseded = power ? this.want(power) : this.deps.signal;
+  run({ power, input }: DisplayStep, stop: AbortSignal): Promise<void> {
+    const superseded = power ? this.want(power) : stop;
     return withTimeLimit(STEP_MS, superseded, async (signal) => {
       const readLater = async (): Promise<Power | null> => {
         await sleep(CHANGING_POLL_MS, undefined, { signal });

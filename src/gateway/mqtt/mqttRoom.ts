@@ -1,13 +1,8 @@
 import type { Logger } from 'pino';
-import { printable } from '../../room/printable.ts';
 import type { Parts, RoomState } from '../../room/state.ts';
-import type { PreparedRequest } from '../../videoos/index.ts';
-import { RateLimiter } from '../access/limits.ts';
-import { isSafetyCommand } from '../access/policy.ts';
 import { Broker } from './broker.ts';
 import type { MqttConfig } from '../actions/config.ts';
 import { discovery, discoveryTopic } from './discovery.ts';
-import { deviceRequest } from './mqttCommand.ts';
 import { OFFLINE, toMqttState } from './mqttState.ts';
 import { commandTopic, gatewayTopic, HOME_ASSISTANT_STATUS, stateTopic } from './topics.ts';
 
@@ -20,11 +15,8 @@ export interface MqttRoomDeps {
   dataFolder: string;
   state(): Omit<RoomState, 'version'>;
   known(): Parts;
-  /** Counts as a use of the room, like a panel's command. */
-  touch(): void;
-  requireDevice(): void;
-  write(request: PreparedRequest): Promise<unknown>;
-  press(controlId: string): Promise<unknown>;
+  /** A message on `roomdeck/ROOM/set/NAME`. */
+  onCommand(name: string, payload: string): void;
 }
 
 /** One room on the broker. It has a connection of its own, since a connection has only one will. */
@@ -32,7 +24,6 @@ export class MqttRoom {
   readonly broker: Broker;
   /** By topic: what this connection has published last. */
   private readonly published = new Map<string, string>();
-  private readonly rateLimiter = new RateLimiter();
   private readonly gatewayTopic: string;
   private timer: NodeJS.Timeout | undefined;
 
@@ -48,7 +39,7 @@ export class MqttRoom {
       topics: [HOME_ASSISTANT_STATUS, ...(config.commands ? [commandTopic(id, '+')] : [])],
       onConnect: () => this.publishAgain(),
       onMessage: (topic, payload) => {
-        if (topic !== HOME_ASSISTANT_STATUS) void this.obey(topic.replace(/.*\//, ''), payload);
+        if (topic !== HOME_ASSISTANT_STATUS) deps.onCommand(topic.replace(/.*\//, ''), payload);
         else if (payload === 'online') this.publishAgain();
       },
     });
@@ -82,20 +73,5 @@ export class MqttRoom {
     if (this.published.get(topic) === payload) return;
     this.published.set(topic, payload);
     this.broker.retain(topic, payload);
-  }
-
-  private async obey(name: string, payload: string): Promise<void> {
-    const { log, touch, requireDevice, write, press } = this.deps;
-    try {
-      const request = name === 'control' ? undefined : deviceRequest(name, payload);
-      const run = (): Promise<unknown> => (request ? write(request) : press(payload));
-      touch();
-      if (request) requireDevice();
-      if (request && isSafetyCommand(request)) await run();
-      else await this.rateLimiter.run(request ? 'openRequests' : 'controlRequests', run);
-    } catch (error) {
-      const cause = printable((error as Error).message, 200);
-      log.warn({ command: printable(name), cause }, 'An MQTT command failed');
-    }
   }
 }

@@ -8,6 +8,8 @@ import type { DeviceLink, Parts, RoomState } from '../../room/state.ts';
 import type { MoveCommand, PreparedRequest } from '../../videoos/index.ts';
 import type { HttpConnection } from '../../videoos/node/http/connection.ts';
 import type { DeviceSession } from '../../videoos/node/deviceSession.ts';
+import type { ShellConnection } from '../../videoos/node/ssh/session.ts';
+import type { sendHttp } from '../actions/http.ts';
 import type { Keys } from '../access/keys.ts';
 import { adviceFor } from '../advice.ts';
 import type { Press } from '../camera/lease.ts';
@@ -41,6 +43,10 @@ export interface RoomDeps {
   build: string;
   /** Default: HTTPS to the room's device. */
   newConnection?: () => HttpConnection;
+  /** Default: SSH to the room's device. */
+  newSshConnection?: () => ShellConnection;
+  /** Default: a real request. */
+  sendHttp?: typeof sendHttp;
 }
 
 const FIRST_STATE_WAIT_MS = 1000;
@@ -119,6 +125,7 @@ export class Room {
         log,
         port: config.ssh,
         hostKey,
+        newConnection: deps.newSshConnection,
         publish,
       });
     }
@@ -127,6 +134,7 @@ export class Room {
       id: this.id,
       log,
       dataFolder: folder.path,
+      sendHttp: deps.sendHttp,
       state: () => this.compose(),
       touch: () => this.touch(),
       requireDevice: () => this.requireDevice(),

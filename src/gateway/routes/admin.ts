@@ -5,7 +5,7 @@ import { mount } from '../http/mount.ts';
 import { Problem } from '../problem.ts';
 import type { Key } from '../storage/formats.ts';
 
-/** What the gateway adds for AV staff in one room: elevation, options and panels. */
+/** What the gateway adds for AV staff in one room: elevation and panels. */
 export function mountAdmin(app: App, deps: RouteDeps): void {
   const { accessControl, keys } = deps;
   const at = { app, deps };
@@ -26,20 +26,6 @@ export function mountAdmin(app: App, deps: RouteDeps): void {
   mount(at, routes.endElevation, 'panel', ({ key, room }) => {
     accessControl.endElevation(key);
     room.broadcast.release();
-  });
-
-  mount(at, routes.setOptions, 'admin', async ({ room, data }) => {
-    await room.save((stored) => {
-      if (data.reset && !stored.scenes.some(({ id }) => id === data.reset?.sceneId)) {
-        throw new Problem('badInput', 'reset.sceneId: The room has no such scene');
-      }
-      return { ...stored, options: { ...stored.options, ...data } };
-    });
-    if (data.joinServices) room.store.hint('meetings');
-    if (data.volumeLimit === undefined) return;
-    await room.commands
-      .enforceVolumeLimit()
-      .catch(() => room.log.warn('Could not lower the volume'));
   });
 
   // The admin PIN elevates a panel only in its own room, so that panel cannot see admin keys.

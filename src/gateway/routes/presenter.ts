@@ -1,4 +1,3 @@
-import { keyLink } from '../../room/keyLink.ts';
 import * as routes from '../../room/api/routes.ts';
 import type { App, RouteDeps } from '../http/context.ts';
 import { mount } from '../http/mount.ts';
@@ -7,7 +6,7 @@ import { Problem } from '../problem.ts';
 import { dialMeeting } from '../room/dialMeeting.ts';
 import { withoutScene, withScene } from '../actions/scenes.ts';
 
-/** What the gateway adds for presenters: preset names and pictures, scenes and guests. */
+/** What the gateway adds for presenters: preset names and pictures, scenes and Join. */
 export function mountPresenter(app: App, deps: RouteDeps): void {
   const at = { app, deps };
 
@@ -43,12 +42,4 @@ export function mountPresenter(app: App, deps: RouteDeps): void {
   });
 
   mount(at, routes.joinMeeting, 'panel', ({ room, id }) => dialMeeting(room, id));
-
-  mount(at, routes.inviteGuest, 'panel', async ({ c, room }) => {
-    const { key, expiresAt } = await deps.keys.invite(room.id);
-    room.publish();
-    return { url: deps.linkTo(keyLink(room.id, key), c), expiresAt };
-  });
-
-  mount(at, routes.endGuests, 'panel', ({ room }) => room.endGuests());
 }

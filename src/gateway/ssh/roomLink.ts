@@ -9,6 +9,7 @@ import {
   type SshOptions,
 } from '../../videoos/node/index.ts';
 import { openSshLink } from '../../videoos/node/ssh/link.ts';
+import type { ShellConnection } from '../../videoos/node/ssh/session.ts';
 import { Problem } from '../problem.ts';
 import type { LiveDevice } from '../state/liveDevice.ts';
 import { sshAdviceFor, sshFailureOf } from './advice.ts';
@@ -19,6 +20,7 @@ import { refreshMachine } from './refreshMachine.ts';
 interface Deps
   extends Pick<LiveDevice, 'session' | 'store' | 'reader'>, Pick<SshOptions, 'port' | 'hostKey'> {
   log: Logger;
+  newConnection?: () => ShellConnection;
   publish(): void;
 }
 
@@ -56,7 +58,7 @@ export class RoomLink {
   }
 
   start(): void {
-    const { session, store, port, hostKey } = this.deps;
+    const { session, store, port, hostKey, newConnection } = this.deps;
     this.refresh.start();
     this.link = openSshLink(
       {
@@ -65,7 +67,13 @@ export class RoomLink {
         logIn: () => this.restOnline(),
         isAsleep: (maxAgeMs) => this.isAsleep(maxAgeMs),
       },
-      { port, hostKey, onEvent: (event) => this.onEvent(event), onChange: () => this.onChange() },
+      {
+        port,
+        hostKey,
+        newConnection,
+        onEvent: (event) => this.onEvent(event),
+        onChange: () => this.onChange(),
+      },
     );
     // Tracking is set over REST, which cannot read it back.
     store.subscribe(() => {

@@ -54,7 +54,7 @@ test('a data folder of format 1 takes a report, and keeps its room file as it is
   await cp(released, site.dataDir, { recursive: true });
   await site.reopen();
   expect(await site.report({ kind: 'call' }, 'fixture-panel-key')).toBe(204);
-  expect(site.gateway.rooms.get('main').problems.open).toMatchObject([{ kind: 'call' }]);
+  expect(site.gateway.rooms.get('main').reports.open).toMatchObject([{ kind: 'call' }]);
   expect(await readFile(join(site.dataDir, 'rooms/main.json'))).toEqual(
     await readFile(new URL('rooms/main.json', released)),
   );
@@ -83,7 +83,7 @@ test('refuses a guest, a wrong kind, a note over 500 characters, and the elevent
 test('keeps 100 open reports, and refuses more without losing one', async () => {
   const site = await reporting();
   await site.report({ kind: 'call' });
-  await new DataFolder(site.dataDir).problems('main').update(({ reports: [first] }) => ({
+  await new DataFolder(site.dataDir).reports('main').update(({ reports: [first] }) => ({
     reports: Array.from({ length: 99 }, (_, at) => ({ ...first, id: String(at) })),
   }));
   expect([await site.report({ kind: 'sound' }), await site.report({ kind: 'other' })]).toEqual([

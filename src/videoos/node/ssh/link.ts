@@ -6,7 +6,7 @@ import { sshAddress, type SshAddress } from './address.ts';
 import type { SshEvent } from './commands.ts';
 import { SshControls, type Send } from './controls.ts';
 import { SshDownError } from './errors.ts';
-import { SshSession } from './session.ts';
+import { SshSession, type SshSessionDeps } from './session.ts';
 import { sshMachine } from './sshMachine.ts';
 
 export interface SshOptions {
@@ -55,7 +55,10 @@ export function connectSsh(device: Device, options: SshOptions = {}): SshLink {
 }
 
 /** As `connectSsh`, for a program that orders its REST requests itself. */
-export function openSshLink(rest: RestSide, options: SshOptions): SshLink {
+export function openSshLink(
+  rest: RestSide,
+  options: SshOptions & Pick<SshSessionDeps, 'newConnection'>,
+): SshLink {
   const address = sshAddress(rest.address, options.port);
   const pins = pinStoreOf(options.hostKey);
   const controls = new SshControls({ sender, isAsleep: rest.isAsleep });
@@ -65,6 +68,7 @@ export function openSshLink(rest: RestSide, options: SshOptions): SshLink {
     (session = new SshSession({
       address,
       pins,
+      newConnection: options.newConnection,
       account: rest.account,
       logInOverRest: () => rest.logIn(),
       onEvent(event) {

@@ -9,7 +9,11 @@ import { CommandRefusedError, NotCommandLineError, SshDownError } from './errors
 import type { SshSteps } from './sshMachine.ts';
 import { Terminal } from './terminal.ts';
 
+export type ShellConnection = Pick<SshConnection, 'openShell' | 'ended' | 'close'>;
+
 export interface SshSessionDeps {
+  /** Default: SSH to `address`. */
+  newConnection?: () => ShellConnection;
   address: SshAddress;
   account: Account;
   pins: PinStore;
@@ -19,7 +23,7 @@ export interface SshSessionDeps {
 
 /** One login to the command line, from the first packet to the last. */
 export class SshSession implements SshSteps {
-  #connection: SshConnection | undefined;
+  #connection: ShellConnection | undefined;
   #terminal: Terminal | undefined;
   #onLost: (error: unknown) => void = () => {};
   #isClosed = false;
@@ -34,7 +38,8 @@ export class SshSession implements SshSteps {
       throw new SshDownError('The login over REST comes first, and has failed', { cause });
     });
     if (this.#isClosed) return;
-    const connection = (this.#connection = new SshConnection(address));
+    const connection = (this.#connection =
+      this.deps.newConnection?.() ?? new SshConnection(address));
     const shell = await connection.openShell(account, pins);
     const { ended } = connection;
     ended.addEventListener('abort', () => this.#onLost(ended.reason));
