@@ -71,7 +71,7 @@ export class Display {
   }
 
   /** For a step, which waits out a warm-up or a cool-down. */
-  run({ power, input }: DisplayStep, stop: AbortSignal): Promise<void> {
+  run({ power, input }: DisplayStep, stop = this.deps.signal): Promise<void> {
     const superseded = power ? this.want(power) : stop;
     return withTimeLimit(STEP_MS, superseded, async (signal) => {
       const readLater = async (): Promise<Power | null> => {
