@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { describeProblem } from '../../src/cli/contacts/describeRejection.ts';
+import { describeRejection } from '../../src/cli/contacts/describeRejection.ts';
 import { contactsOf, refusalOf } from './reading.ts';
 import { zip } from './workbook.ts';
 
@@ -24,7 +24,7 @@ test.each([
   [/\.docx/, zip({ 'word/document.xml': '' })],
   [/format is ZIP/, zip({ 'people.csv': 'name,phone' })],
 ])('a refusal names the format: %s', (message, file) => {
-  expect(describeProblem(refusalOf(file).problem)).toMatch(message);
+  expect(describeRejection(refusalOf(file).problem)).toMatch(message);
 });
 
 test.each([

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { writeContacts } from '../../src/contacts/exportContacts.ts';
-import { describeProblem } from '../../src/cli/contacts/describeRejection.ts';
+import { describeRejection } from '../../src/cli/contacts/describeRejection.ts';
 import { contact, contactsOf, read } from './reading.ts';
 
 const CLEAN = `name,sip,h323,phone,email,favourite
@@ -131,7 +131,7 @@ describe('a bad row', () => {
 
   test('is described without the characters that steer a terminal', () => {
     const problem = { line: 2, code: 'refused', name: 'A\x1b[2J\u202e', reason: '\x9b' } as const;
-    expect(describeProblem(problem)).toBe(
+    expect(describeRejection(problem)).toBe(
       'Line 2: The device refused "A\\u{1b}[2J\\u{202e}": \\u{9b}',
     );
   });

@@ -37,7 +37,7 @@ const FILES = [
 /** Arguments for a Node that runs `code` with `file`, the stored file of a room. */
 const script = (folder, code) => [
   ...['--import', 'tsx', '--input-type=module', '-e'],
-  `import { DataFolder } from './src/gateway/store/dataFolder.ts';
+  `import { DataFolder } from './src/gateway/storage/dataFolder.ts';
    const file = new DataFolder(${JSON.stringify(folder)}).room('main');
    const save = (name) => file.update((data) => ({ ...data, presetNames: { 0: name } }));
    ${code}`,
@@ -213,7 +213,7 @@ test('a second gateway may share the folder, but not a room id', async () => {
 
 test('where a room’s lock is a socket file, one that a kill left behind is taken over', async () => {
   const folder = await tempFolder();
-  const code = `import { RoomLocks } from './src/gateway/store/roomLocks.ts';
+  const code = `import { RoomLocks } from './src/gateway/storage/roomLocks.ts';
     await new RoomLocks(${JSON.stringify(folder)}, 'darwin').take(['main']);
     process.kill(process.pid, 'SIGKILL');`;
   expect(spawnSync(process.execPath, script(folder, code)).signal).toBe('SIGKILL');
