@@ -1,36 +1,45 @@
+import { addAbortListener, setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import { DISPLAY_FAULTS, type DisplayState, type Power } from '../../room/controls.ts';
 import type { DisplayConfig, DisplayStep } from '../actions/config.ts';
 import { REQUEST_MS, withTimeLimit } from '../actions/limits.ts';
-import { askPjlink } from './pjlink.ts';
 import { StepError } from '../actions/stepError.ts';
+import {
+  CHANGING_POLL_MS,
+  DisplayStepRun,
+  isChanging,
+  READ_BACK_MS,
+  SETTLES_AT,
+  type OnOff,
+} from './displayStep.ts';
+import { askPjlink, ErrorReply, type PjlinkRequest } from './pjlink.ts';
 
 const POLL_MS = 4000;
-const CHANGING_POLL_MS = 500;
 // Some displays lock out an address that keeps sending a wrong password.
 const WRONG_PASSWORD_POLL_MS = 60_000;
-// A lamp projector can take a minute to cool down, and half as long to warm up.
-const STEP_MS = 90_000;
-// Many displays say "on" a few seconds before they take an input.
-const INPUT_ATTEMPTS = 20;
+// A lamp projector can take a minute to cool down, and as long again until it takes an input.
+const STEP_MS = 150_000;
+// The answer must reach a panel before it gives up.
+const SWITCH_MS = 15_000;
 // Lets a display that serves one client at a time notice that the last one has left.
 const GAP_MS = 50;
 // Enough for one request ahead to run into its time limit.
 const MAX_WAIT_MS = REQUEST_MS + 1000;
 
 const POWERS: Record<string, Power> = { 0: 'off', 1: 'on', 2: 'cooling', 3: 'warming' };
-const ON_THE_WAY_TO = { on: 'warming', off: 'cooling' } as const;
 
 export interface DisplayDeps {
   log: Logger;
   /** Ends the polling, and whatever is under way. */
   signal: AbortSignal;
   onChange(): void;
+  /**
+   * The power has changed, and Roomdeck did not ask for it. That happened some time after `after`,
+   * a `performance.now()`. A step's own first read can find a change that is older than its tap.
+   */
+  onRemoteChange?(after: number): void;
 }
-
-const isChanging = (power: Power | null): boolean => power === 'warming' || power === 'cooling';
-const isNotReady = (error: unknown): boolean => StepError.from(error).reason === 'notReady';
 
 /** One PJLink display. Its state is only ever what the display last said. */
 export class Display {
@@ -39,9 +48,12 @@ export class Display {
   private reading: Promise<Power | null> | undefined;
   private timer: NodeJS.Timeout | undefined;
   private trouble = '';
-  private switchedAt = -Infinity;
+  /** The last power that the display gave, and when. */
+  private seen?: { power: OnOff; at: number };
+  /** A power command that may have run, until a read shows it. */
+  private sent?: { power: OnOff; at: number };
   /** The power last asked for. Asking for the other one ends the steps that still wait for it. */
-  private wanted?: { power: 'on' | 'off'; waits: AbortController };
+  private wanted?: { power: OnOff; waits: AbortController };
 
   constructor(
     private readonly config: DisplayConfig,
@@ -65,64 +77,65 @@ export class Display {
   }
 
   /** For a panel's switch. It is refused while the display is on its way to the opposite. */
-  async switchPower(power: 'on' | 'off'): Promise<void> {
-    this.want(power);
-    await this.sendPower(power, await this.readPower());
+  switchPower(power: OnOff): Promise<void> {
+    return this.within(SWITCH_MS, [this.want(power)], (run) => run.switchPower(power));
   }
 
-  /** For a step, which waits out a warm-up or a cool-down. */
-  run({ power, input }: DisplayStep, stop = this.deps.signal): Promise<void> {
-    const superseded = power ? this.want(power) : stop;
-    return withTimeLimit(STEP_MS, superseded, async (signal) => {
-      const readLater = async (): Promise<Power | null> => {
-        await sleep(CHANGING_POLL_MS, undefined, { signal });
-        this.deps.signal.throwIfAborted();
-        // Some displays leave the network for a moment while the lamp strikes.
-        return this.readPower().catch(() => null);
-      };
-
-      let now = await this.readPower();
-      const wasOn = now === 'on';
-      if (power) {
-        const opposite = ON_THE_WAY_TO[power === 'on' ? 'off' : 'on'];
-        while (now === opposite) now = (await readLater()) ?? opposite;
-        signal.throwIfAborted();
-        await this.sendPower(power, now);
-      }
-      if (!input) return;
-      const comesOn = power === 'on' || now === 'warming';
-      while (comesOn && now !== 'on') now = await readLater();
-      for (let attempt = 1; ; attempt += 1) {
-        try {
-          return await this.command(`INPT ${input}`);
-        } catch (error) {
-          // "Not now" proves that the display did not run it.
-          if (wasOn || !comesOn || !isNotReady(error) || attempt === INPUT_ATTEMPTS) throw error;
-          await sleep(CHANGING_POLL_MS, undefined, { signal });
-        }
-      }
-    });
+  /**
+   * For a step, which waits out a warm-up or a cool-down, and resolves once it is read back. When
+   * `stop` aborts, the request in flight finishes, nothing more is sent, and it rejects with the
+   * signal's reason.
+   */
+  async run(step: DisplayStep, stop = this.deps.signal): Promise<void> {
+    stop.throwIfAborted();
+    const stops = step.power ? [stop, this.want(step.power)] : [stop];
+    await this.within(STEP_MS, stops, (run) => run.run(step)).finally(() => stop.throwIfAborted());
   }
 
-  private want(power: 'on' | 'off'): AbortSignal {
+  private async within(
+    ms: number,
+    stops: AbortSignal[],
+    work: (run: DisplayStepRun) => Promise<void>,
+  ): Promise<void> {
+    // `AbortSignal.any` would leave a reference in the room's signal for each step.
+    const ended = new AbortController();
+    const listeners = [...stops, this.deps.signal].map((one) =>
+      addAbortListener(one, () => ended.abort(one.reason)),
+    );
+    await withTimeLimit(ms, ended.signal, (stop) =>
+      work(
+        new DisplayStepRun({
+          signal: stop,
+          readPower: () => this.readPower(),
+          pendingPower: () => this.pendingPower(),
+          sendPower: (power) => this.sendPower(power, stop),
+          sendInput: (input) => this.command(`INPT ${input}`, { stop }),
+          ask: (question) => this.ask(question, { stop }),
+        }),
+      ),
+    ).finally(() => listeners.forEach((one) => one[Symbol.dispose]()));
+  }
+
+  private want(power: OnOff): AbortSignal {
     if (this.wanted?.power !== power) {
       this.wanted?.waits.abort(new StepError('notReady', `turned ${power} meanwhile`));
       this.wanted = { power, waits: new AbortController() };
+      setMaxListeners(Infinity, this.wanted.waits.signal);
     }
     return this.wanted.waits.signal;
   }
 
-  private async sendPower(power: 'on' | 'off', now: Power | null): Promise<void> {
-    if (now === ON_THE_WAY_TO[power]) return;
-    await this.command(`POWR ${power === 'on' ? 1 : 0}`).catch((error: unknown) => {
-      if (now !== power || !isNotReady(error)) throw error;
+  private async sendPower(power: OnOff, stop: AbortSignal): Promise<void> {
+    const before = this.sent;
+    const onSent = (): void => void (this.sent = { power, at: performance.now() });
+    await this.command(`POWR ${power === 'on' ? 1 : 0}`, { stop, onSent }).catch((error) => {
+      if (error instanceof ErrorReply) this.sent = before;
+      throw error;
     });
-    this.switchedAt = performance.now();
-    await this.readPower().catch(() => {});
   }
 
-  private async command(text: string): Promise<void> {
-    if ((await this.ask(text)) !== 'OK') throw new StepError('refused');
+  private async command(text: string, request: PjlinkRequest): Promise<void> {
+    if ((await this.ask(text, request)) !== 'OK') throw new StepError('refused');
   }
 
   /** Resolves to null if the display answers, but not with its power. */
@@ -141,6 +154,7 @@ export class Display {
     const { log, signal } = this.deps;
     this.reading = undefined;
     if (signal.aborted) return power;
+    if (power) this.notePower(SETTLES_AT[power]);
     // A display that fails with ERR4 may still say why.
     const silent = error !== undefined && error.reason !== 'refused';
     this.show({ power, ...(silent && { faults: undefined }) });
@@ -154,11 +168,23 @@ export class Display {
     this.trouble = trouble;
 
     const usualMs = error?.reason === 'wrongPassword' ? WRONG_PASSWORD_POLL_MS : POLL_MS;
-    // A display may give its old state for a moment after a command.
-    const soon = isChanging(power) || performance.now() - this.switchedAt < POLL_MS;
+    const soon = isChanging(power) || this.pendingPower();
     clearTimeout(this.timer);
     this.timer = setTimeout(() => void this.poll(), soon ? CHANGING_POLL_MS : usualMs);
     return power;
+  }
+
+  private notePower(power: OnOff): void {
+    const { seen, sent } = this;
+    this.seen = { power, at: performance.now() };
+    // A command stays the cause for as long as the display is silent after it.
+    if (sent?.power === power || !this.pendingPower()) this.sent = undefined;
+    if (seen && seen.power !== power && sent?.power !== power) this.deps.onRemoteChange?.(seen.at);
+  }
+
+  private pendingPower(): OnOff | undefined {
+    const { sent } = this;
+    return sent && performance.now() - sent.at < READ_BACK_MS ? sent.power : undefined;
   }
 
   private show(change: Partial<DisplayState>): void {
@@ -168,12 +194,13 @@ export class Display {
   }
 
   /** One request at a time. One that has waited long is dropped, never sent late. */
-  private ask(command: string): Promise<string> {
+  private ask(command: string, request: PjlinkRequest = {}): Promise<string> {
     const askedAt = performance.now();
     const answer = this.queue.then(() => {
+      request.stop?.throwIfAborted();
       if (performance.now() - askedAt > MAX_WAIT_MS) throw new StepError('timeout');
       const send = (signal: AbortSignal): Promise<string> =>
-        askPjlink(this.config, command, signal);
+        askPjlink(this.config, command, signal, request);
       return withTimeLimit(REQUEST_MS, this.deps.signal, send);
     });
     this.queue = answer.catch(() => {}).then(() => sleep(GAP_MS));

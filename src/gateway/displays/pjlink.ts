@@ -2,7 +2,6 @@
 import { createHash } from 'node:crypto';
 import type { Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { StepCause } from '../../room/controls.ts';
 import type { DisplayConfig } from '../actions/config.ts';
 import { StepError } from '../actions/stepError.ts';
 import { withSocket } from '../actions/tcp.ts';
@@ -12,12 +11,22 @@ const MAX_REPLY_BYTES = 4096;
 const CONNECT_ATTEMPTS = 4;
 const CONNECT_AGAIN_MS = 250;
 
-const ERRORS: Record<string, StepCause> = {
-  ERR1: 'refused',
-  ERR2: 'refused',
-  ERR3: 'notReady',
-  ERR4: 'refused',
-};
+/** The display's own refusal, which proves that it did not run the command. */
+export class ErrorReply extends StepError {
+  constructor(readonly code: string) {
+    super(code === 'ERR3' ? 'notReady' : 'refused', code);
+  }
+}
+
+/** `ERR1` is an unknown command, `ERR2` a bad value, `ERR3` "not now", and `ERR4` a failure. */
+export const isErrorReply = (error: unknown, code: `ERR${1 | 2 | 3 | 4}`): boolean =>
+  error instanceof ErrorReply && error.code === code;
+
+export interface PjlinkRequest {
+  /** Keeps the command from leaving. Once it has left, its answer is still awaited. */
+  stop?: AbortSignal;
+  onSent?(): void;
+}
 
 /** Returns a function that reads on to the next line that matches. */
 function lineReader(socket: Socket): (pattern: RegExp) => Promise<RegExpExecArray> {
@@ -49,6 +58,7 @@ export async function askPjlink(
   display: DisplayConfig,
   command: string,
   signal: AbortSignal,
+  { stop, onSent }: PjlinkRequest = {},
 ): Promise<string> {
   let greeted = false;
 
@@ -61,10 +71,14 @@ export async function askPjlink(
     const digest = challenge
       ? createHash('md5').update(`${challenge}${password}`).digest('hex')
       : '';
+    stop?.throwIfAborted();
     socket.write(`${digest}%1${command}\r`);
-    const [, value = ''] = await readLine(new RegExp(`%1${command.slice(0, 4)}=\\s*(\\w*)`, 'i'));
-    const answer = value.toUpperCase();
-    if (ERRORS[answer]) throw new StepError(ERRORS[answer], answer);
+    onSent?.();
+    const [, value = ''] = await readLine(
+      new RegExp(`%1${command.slice(0, 4)}=\\s*([\\w ]*)`, 'i'),
+    );
+    const answer = value.trim().toUpperCase();
+    if (/^ERR[1-4]$/.test(answer)) throw new ErrorReply(answer);
     return answer;
   }
 
@@ -76,6 +90,7 @@ export async function askPjlink(
       const turnedAway = !greeted && StepError.from(error).reason === 'unreachable';
       if (!turnedAway || attempt === CONNECT_ATTEMPTS) throw error;
       await sleep(CONNECT_AGAIN_MS, undefined, { signal });
+      stop?.throwIfAborted();
     }
   }
 }

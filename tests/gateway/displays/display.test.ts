@@ -1,3 +1,5 @@
+import { setMaxListeners } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { pino } from 'pino';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { Display } from '../../../src/gateway/displays/display.ts';
@@ -6,17 +8,20 @@ import { hungServer, projectorOf, tcpServer } from '../actions/servers.ts';
 
 function displayAt(config) {
   const closing = new AbortController();
+  setMaxListeners(Infinity, closing.signal);
   onTestFinished(() => closing.abort());
   const shown = [];
+  const remoteChanges = [];
   const display = new Display(
     { id: 'projector', name: 'Projector', ...config },
     {
       log: pino({ enabled: false }),
       signal: closing.signal,
       onChange: () => shown.push(display.state.power),
+      onRemoteChange: (after) => remoteChanges.push(after),
     },
   );
-  return Object.assign(display, { shown });
+  return Object.assign(display, { shown, remoteChanges });
 }
 
 /** A display that greets and answers as told. */
@@ -24,12 +29,13 @@ async function scripted(greeting, answer) {
   const received = [];
   const server = await tcpServer((socket) => {
     socket.write(greeting);
-    socket.setEncoding('utf8').on('data', (line) => {
+    socket.setEncoding('utf8').on('data', async (line) => {
       received.push(line);
-      socket.write(answer(line));
+      socket.write(await answer(line));
     });
   });
-  return { ...server, received };
+  const writes = () => received.filter((line) => !line.includes('?'));
+  return { ...server, received, writes };
 }
 
 const ask = (config, command = 'POWR ?') =>
@@ -110,7 +116,8 @@ describe('a display', () => {
     const powers = ['2', 'ERR3', '2', '0'];
     const server = await scripted('PJLINK 0\r', (line) => {
       if (line.includes('ERST')) return '%1ERST=000000\r';
-      if (line.includes('?')) return `%1POWR=${powers.shift() ?? 0}\r`;
+      if (line.includes('?'))
+        return `%1POWR=${powers.shift() ?? (server.writes().length > 0 ? 3 : 0)}\r`;
       return `%1POWR=${powers.length > 0 ? 'ERR3' : 'OK'}\r`;
     });
     await displayAt(server).run({ ...present, input: undefined });
@@ -139,6 +146,7 @@ describe('a display', () => {
     const inputs = ['ERR3', 'OK'];
     const server = await scripted('PJLINK 0\r', (line) => {
       if (line.includes('ERST')) return '%1ERST=000000\r';
+      if (line.includes('INPT ?')) return '%1INPT=31\r';
       if (line.includes('INPT')) return `%1INPT=${inputs.shift()}\r`;
       return `%1POWR=${line.includes('?') ? (powers.shift() ?? 1) : 'OK'}\r`;
     });
@@ -171,7 +179,7 @@ describe('a display', () => {
 
   test('is switched even if it never answers the question for its faults', async () => {
     const server = await scripted('PJLINK 0\r', (line) =>
-      line.includes('ERST') ? '' : `%1POWR=${line.includes('?') ? 0 : 'OK'}\r`,
+      line.includes('ERST') ? '' : `%1POWR=${line.includes('?') ? server.writes().length : 'OK'}\r`,
     );
     const display = displayAt(server);
     void display.poll();
@@ -189,4 +197,96 @@ describe('a display', () => {
     expect(new Set(await Promise.all(switches))).toEqual(new Set(['timeout']));
     expect(server.sockets.size).toBe(1);
   });
+});
+
+/** A display that answers each command from a table, in which a value can be a function. */
+const answering = (table) =>
+  scripted('PJLINK 0\r', async (line) => {
+    const command = line.slice(2, -1);
+    const answer = table[command] ?? (command.endsWith('?') ? 'ERR1' : 'OK');
+    return `%1${command.slice(0, 4)}=${typeof answer === 'function' ? await answer() : answer}\r`;
+  });
+const turn = (power) => ({ kind: 'display', id: 'projector', power });
+
+describe('a step that is stopped', () => {
+  test('ends its wait for the warm-up, with the reason, and sends no input', async () => {
+    const projector = await projectorOf({ warmUpMs: 60_000 });
+    const stop = new AbortController();
+    const step = displayAt(projector.config).run(present, stop.signal);
+    await expect.poll(() => projector.power).toBe('warming');
+    stop.abort('newer');
+    await expect(step).rejects.toBe('newer');
+    expect(projector.writes()).toEqual(['POWR 1']);
+  });
+
+  test('awaits the answer to the command in flight', async () => {
+    const stop = new AbortController();
+    let answered = false;
+    const server = await answering({
+      'POWR ?': 0,
+      'POWR 1': async () => (stop.abort('newer'), await sleep(200), (answered = true), 'OK'),
+    });
+    await expect(displayAt(server).run(present, stop.signal)).rejects.toBe('newer');
+    expect([answered, server.received.at(-1)]).toEqual([true, '%1POWR 1\r']);
+  });
+
+  test('sends no command on a connection that it has just opened', async () => {
+    const stop = new AbortController();
+    const received = [];
+    const server = await tcpServer((socket) => {
+      if (received.length > 0) stop.abort('newer');
+      socket.on('data', (line) => (received.push(String(line)), socket.write('%1POWR=0\r')));
+      socket.write('PJLINK 0\r');
+    });
+    await expect(displayAt(server).run(present, stop.signal)).rejects.toBe('newer');
+    expect(received).toEqual(['%1POWR ?\r']);
+  });
+
+  test('is undone by the opposite step, though the display shows commands late', async () => {
+    const stop = new AbortController();
+    let power = 0;
+    const server = await answering({
+      'POWR ?': () => power,
+      'POWR 1': () => (stop.abort('newer'), setTimeout(() => (power = 1), 1000), 'OK'),
+      'POWR 0': () => (power === 1 ? ((power = 2), 'OK') : 'ERR3'),
+    });
+    const display = displayAt(server);
+    await expect(display.run(turn('on'), stop.signal)).rejects.toBe('newer');
+    await display.run(turn('off'));
+    expect([power, display.remoteChanges]).toEqual([2, []]);
+  });
+});
+
+describe('done', () => {
+  test('is not said of a power or an input that is acknowledged and ignored', async () => {
+    const off = await answering({ 'POWR ?': 0 });
+    const on = await answering({ 'POWR ?': 1, 'INPT ?': 11 });
+    const results = await Promise.allSettled([
+      displayAt(off).run(turn('on')),
+      displayAt(on).run(turn('off')),
+      displayAt(on).run(present),
+      displayAt(off).switchPower('on'),
+    ]);
+    const ignored = 'refused (acknowledged, but not done)';
+    expect(results.map(({ reason }) => reason?.message)).toEqual(Array(4).fill(ignored));
+  });
+
+  test('is said of an acknowledged input if the display cannot be asked for it', async () => {
+    const server = await answering({ 'POWR ?': 1 });
+    await displayAt(server).run(present);
+    expect(server.received).toContain('%1INPT ?\r');
+  });
+});
+
+test("a change by the display's remote control is reported, and one by Roomdeck is not", async () => {
+  const projector = await projectorOf({ warmUpMs: 600, coolDownMs: 0 });
+  const display = displayAt(projector.config);
+  await display.run(present);
+  await display.switchPower('off');
+  expect(display.remoteChanges).toEqual([]);
+  const pressedAt = performance.now();
+  projector.pressPower(true);
+  await expect.poll(() => display.poll().then(() => display.state.power)).toBe('on');
+  expect(display.remoteChanges).toHaveLength(1);
+  expect(display.remoteChanges[0]).toBeLessThan(pressedAt);
 });
