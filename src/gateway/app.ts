@@ -2,6 +2,7 @@ import { Hono } from 'hono';
 import type { App, RouteDeps } from './http/context.ts';
 import { idempotency } from './http/idempotency.ts';
 import type { PanelFiles } from './http/panelFiles.ts';
+import { passcodeFilter } from './http/passcodeFilter.ts';
 import { json, problem } from './http/replies.ts';
 import { Problem } from './problem.ts';
 import { mountAdmin } from './routes/admin.ts';
@@ -24,6 +25,7 @@ export function createApp(deps: RouteDeps, files: PanelFiles, landing?: Landing)
   const app: App = new Hono();
   const roomPin = new RoomPin();
 
+  app.use(passcodeFilter(deps));
   app.get('/healthz', () => json({ status: 'ok' }));
   const runOnce = idempotency(deps);
   app.use('/api/rooms/:room/*', runOnce).use('/api/pair', runOnce);

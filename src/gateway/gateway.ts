@@ -8,6 +8,7 @@ import type { RequestContext } from './http/context.ts';
 import { isLoopback, listen, urlOf, type ListenOptions } from './http/listen.ts';
 import { PanelFiles } from './http/panelFiles.ts';
 import type { GatewayLog } from './metrics.ts';
+import { keepPasscodesOutOf, servicesOf } from './passcodes.ts';
 import type { RoomConfig } from './room/config.ts';
 import { Rooms } from './room/rooms.ts';
 import type { Landing } from './routes/pages.ts';
@@ -45,6 +46,7 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
   const files = new PanelFiles(options.panelDir);
   const keys = new Keys(folder.keys, (error) => log.error((error as Error).message));
   const rooms = new Rooms({ folder, keys, log, build: files.build });
+  keepPasscodesOutOf(log, () => servicesOf(rooms.list()));
   const mqtt = new MqttGateway(folder.path, log);
   const locks = new RoomLocks(folder.path);
   const accessControl = new AccessControl(keys, options.adminPin);

@@ -15,10 +15,13 @@ const NAMED_ID = new RegExp(
 );
 const SERVICE_NAME = /(?:^|[\s(])(zoom|webex)\b(?![.@]\w)/i;
 const MEET_PIN = /\bpin ?:? ?(\d(?: ?\d){12})(?! ?\d)/i;
-const PASSCODE = new RegExp(
+/** What invitations call a passcode, as part of a pattern. */
+export const PASSCODE_LABEL =
   '(?:pass ?code|password|passwort|kenncode|kennwort|code secret|code d.acc[eè]s|mot de passe|' +
-    'c[oó]digo de ac+es+o|contrase[nñ]a|senha|codice d.accesso|wachtwoord|toegangscode|l[oö]senkod|' +
-    'kod dost[eę]pu|パスコード|密码|密碼|암호|код доступа|пароль)\\s?[:=]?\\s?(\\d{3} \\d{3}|\\d{1,10})(?![\\w@!#$%&*+=-]|[.?]\\w)' +
+  'c[oó]digo de ac+es+o|contrase[nñ]a|senha|codice d.accesso|wachtwoord|toegangscode|l[oö]senkod|' +
+  'kod dost[eę]pu|パスコード|密码|密碼|암호|код доступа|пароль)';
+const PASSCODE = new RegExp(
+  `${PASSCODE_LABEL}\\s?[:=]?\\s?(\\d{3} \\d{3}|\\d{1,10})(?![\\w@!#$%&*+=-]|[.?]\\w)` +
     // Zoom's numbers for phones end in the passcode, whatever the language.
     '|#,{2,8}\\*(\\d{1,10})#',
   'gi',

@@ -1,4 +1,4 @@
-import { addressFor, takesPasscode, ZOOM, type JoinService } from './services.ts';
+import { addressFor, ZOOM, type JoinService } from './services.ts';
 
 // No address is longer, and the patterns below are slow on a long text.
 const MAX_LENGTH = 300;
@@ -6,20 +6,50 @@ const TONES =
   /^((?:\w+:)?[+\d\s().*#-]{3,}\d)(?:[,;]|[pw](?=[\dpw]))(?:ext=)?[\d*#,;pw]+(?=@|$)|,[\d*#,;]+$/i;
 const ESCAPED_TONE = /%(23|2a|2c|3b)/gi;
 /** As in `192.0.2.7##ID#PASSCODE`. */
-const H323_PASSCODE = /(##\d+)#[\d#]+$/;
+const H323_PASSCODE = /(##\d+)[#*.]+\d[\d#*.]*$/;
 /** Zoom's connectors also have regional names. */
-const ZOOM_REGION = /@(?:[\w-]+\.)*(?:zoomcrc\.com|zoom\.us|zm[a-z]{2}\.us)\b/i;
+const ZOOM_ADDRESS =
+  /^(?:(?:sips?|h323):)?([^@.]*\d)\.[^@]+@(?:[\w-]+\.)*(?:zoomcrc\.com|zoom\.us|zm[a-z]{2}\.us)\b/i;
+/** `ID.PASSCODE@` at any host. Before an IP address, where no mail goes, it may hold letters. */
+const ID_AND_PASSCODE =
+  /(?<![\w.])(\d{6,})(?:[.*#+]+\d[\d.*#+]*(?=@)|\.[^@]+(?=@(?:\d+(?:\.\d+){3}(?![\w.])|\[)))/;
+/** These join a tenant and a meeting id with a dot, and neither is a secret. */
+const TENANT_HOST = /@(?:[\w-]+\.)*(?:plcm\.vc|webex\.com|onpexip\.com)(?![\w.-])/i;
+const IPV4 = /^\d+(\.\d+){3}$/;
 
 const wordsOf = (text: string): string[] => text.match(/[\p{L}\d]+/gu) ?? [];
 
-function patternOf({ address }: JoinService): RegExp {
-  const source = address
+const patterns = new WeakMap<JoinService, RegExp>();
+
+/** A passcode starts with a digit, so that `first.last@` at the service's domain is none. */
+function patternOf(service: JoinService): RegExp {
+  const known = patterns.get(service);
+  if (known) return known;
+  const source = service.address
     .replace(/^(sips?|h323):/i, '')
     .replace(/[.*+?^$()|[\]\\]/g, '\\$&')
     .replace('{id}', '(?<id>[^@:]+?)')
-    .replace('{passcode}', '(?<passcode>[^@]+)')
-    .replace(/\{\w+\}/g, '[^@]+');
-  return new RegExp(`^(?:(?:sips?|h323):)?${source}(?:[:;>].*)?$`, 'i');
+    .replace('{passcode}', '(?<passcode>\\d[^@]*)');
+  const pattern = new RegExp(`^(?:(?:sips?|h323):)?${source}(?:[:;>].*)?$`, 'i');
+  patterns.set(service, pattern);
+  return pattern;
+}
+
+/** The id and the passcode in an address of this service. */
+export function slotsIn(address: string, service: JoinService): { id?: string; passcode?: string } {
+  return patternOf(service).exec(address)?.groups ?? {};
+}
+
+function withoutPasscode(address: string, services: JoinService[]): string {
+  for (const service of services) {
+    const { id = '', passcode } = slotsIn(address, service);
+    if (passcode) return addressFor(service, id);
+    // Whatever stands beside the id is the service's own, such as a tenant's number.
+    if (/^\d+$/.test(id)) return address;
+  }
+  const zoomId = ZOOM_ADDRESS.exec(address)?.[1];
+  if (zoomId) return addressFor(ZOOM, zoomId);
+  return TENANT_HOST.test(address) ? address : address.replace(ID_AND_PASSCODE, '$1');
 }
 
 /**
@@ -27,36 +57,19 @@ function patternOf({ address }: JoinService): RegExp {
  * for recent calls. `services` are the room's own, which say where their addresses hold a passcode.
  */
 export function withoutSecrets(address: string, services: JoinService[]): string {
-  if (address.length > MAX_LENGTH) return address;
-  const bare = address
+  if (address.length > MAX_LENGTH || IPV4.test(address)) return address;
+  const plain = address
     .replace(/^[^<>]*<((?:sips?|h323|tel):[^<>]+)>.*$/i, '$1')
-    .replace(ESCAPED_TONE, decodeURIComponent)
-    .replace(TONES, '$1')
-    .replace(H323_PASSCODE, '$1');
-  for (const service of [...services, ZOOM].filter(takesPasscode)) {
-    const spelt = service === ZOOM ? bare.replace(ZOOM_REGION, '@zoomcrc.com') : bare;
-    const id = patternOf(service).exec(spelt)?.groups?.id;
-    if (id) return addressFor(service, id);
-  }
-  return bare;
+    .replace(ESCAPED_TONE, decodeURIComponent);
+  const shown = withoutPasscode(plain.replace(TONES, '$1').replace(H323_PASSCODE, '$1'), services);
+  return shown === plain ? address : shown;
 }
 
 /** The name that a device gives a party is often made of its address. */
 export function nameWithoutSecrets(name: string, address: string, services: JoinService[]): string {
   const shown = withoutSecrets(address, services);
+  if (shown === address) return name;
   const kept = wordsOf(shown);
   const secrets = wordsOf(address).filter((word) => /\d/.test(word) && !kept.includes(word));
-  return wordsOf(name).some((word) => secrets.includes(word))
-    ? shown
-    : withoutSecrets(name, services);
-}
-
-/** The same for a party or a logged call, as the device sent it. Its other fields stay. */
-export function partyWithoutSecrets<Party>(party: Party, services: JoinService[]): Party {
-  const { address, name, callerId } = (party ?? {}) as Record<string, unknown>;
-  const dialled = typeof address === 'string' ? address : '';
-  const shown = Object.entries({ address, name, callerId }).flatMap(([field, text]) =>
-    typeof text === 'string' ? [[field, nameWithoutSecrets(text, dialled, services)]] : [],
-  );
-  return { ...party, ...Object.fromEntries(shown) };
+  return wordsOf(name).some((word) => secrets.includes(word)) ? shown : name;
 }

@@ -1,5 +1,4 @@
 import type { Meeting } from '../videoos/areas/calendar.ts';
-import type { JoinService } from '../joining/services.ts';
 
 export interface Booking {
   id: string;
@@ -18,7 +17,6 @@ export interface Booking {
 
 /** What the gateway knows about joining meetings in one room. */
 export interface Joining {
-  services(): JoinService[];
   /** What to dial, by the meeting's location and body. */
   addressIn(meeting: Meeting): Promise<string | undefined>;
 }

@@ -4,7 +4,6 @@ import { readFavorites } from '../videoos/paging.ts';
 import { partiesIn, toCalls, type Calls } from './calls.ts';
 import { toCameras, toContentSources, type PresetSlot } from './cameras.ts';
 import { readClock, type RoomClock } from './clock.ts';
-import { partyWithoutSecrets } from '../joining/secrets.ts';
 import { toContact, type Contact } from './contacts.ts';
 import { toBookings, withInvitations, type Booking, type Joining } from './meetings.ts';
 import { providerNamed, type AppState, type Mode } from './modes.ts';
@@ -80,13 +79,7 @@ const TABLE = {
     every: 'live',
     maxAgeMs: (expectedMs) => expectedMs + 3500,
     outdatedBy: [...writesOf(conferences), calendar.join, directory.dial, directory.dialLocal],
-    async read(call, _, joining): Promise<Calls> {
-      const calls = toCalls(await call(conferences.list));
-      const parties = calls.parties.map((one) =>
-        partyWithoutSecrets(one, joining?.services() ?? []),
-      );
-      return { ...calls, parties };
-    },
+    read: async (call): Promise<Calls> => toCalls(await call(conferences.list)),
   },
   video: {
     every: 3,

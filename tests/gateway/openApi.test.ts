@@ -1,6 +1,6 @@
 import { compileErrors, validate } from '@readme/openapi-parser';
 import { pino } from 'pino';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { createApp } from '../../src/gateway/app.ts';
 import { PanelFiles } from '../../src/gateway/http/panelFiles.ts';
 import { operations } from '../../src/videoos/index.ts';
@@ -27,9 +27,18 @@ test('the description is valid OpenAPI 3.1', async () => {
   expect([document.openapi, result.valid || compileErrors(result)]).toEqual(['3.1.0', true]);
 });
 
+test('a description that failed once is made at the next request', async () => {
+  const fresh = createApp({ log: pino({ enabled: false }) }, new PanelFiles(''));
+  vi.spyOn(JSON, 'stringify').mockImplementationOnce(() => {
+    throw new RangeError('Out of memory');
+  });
+  expect((await fresh.request('/openapi.json')).status).toBe(500);
+  expect((await fresh.request('/openapi.json')).status).toBe(200);
+});
+
 test('it lists every mounted route and allowed device operation, and nothing else', async () => {
   // Middleware, the allow-list's one route, and the refusal of all the rest.
-  const catchAlls = ['/api/rooms/:room/*', '/api/pair', '/api/rooms/:room/rest/*', '/api/*'];
+  const catchAlls = ['/*', '/api/rooms/:room/*', '/api/pair', '/api/rooms/:room/rest/*', '/api/*'];
   const mounted = app.routes
     .filter(({ method, path }) => method !== 'ALL' || !catchAlls.includes(path))
     .map(({ method, path }) => `${method} ${path.replace(/:(\w+)/g, '{$1}').replace('*', '')}`);

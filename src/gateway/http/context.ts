@@ -8,8 +8,16 @@ import type { Room } from '../room/room.ts';
 import type { Rooms } from '../room/rooms.ts';
 import type { Key } from '../storage/formats.ts';
 
-export type App = Hono<{ Bindings: HttpBindings }>;
-export type RequestContext = Context<{ Bindings: HttpBindings }>;
+interface Env {
+  Bindings: HttpBindings;
+  Variables: {
+    /** The reply is not searched for passcodes. Say why wherever this is set. */
+    verbatim?: true;
+  };
+}
+
+export type App = Hono<Env>;
+export type RequestContext = Context<Env>;
 
 /** What the routes work with. */
 export interface RouteDeps {

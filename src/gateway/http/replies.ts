@@ -6,14 +6,12 @@ import {
   TimeoutError,
   UploadTooLargeError,
   VideoOsError,
-  type Download,
 } from '../../videoos/index.ts';
 import { KeyReusedError } from '../idempotencyRecord.ts';
 import { linkAfter } from '../device/deviceLinkMachine.ts';
 import { Problem } from '../problem.ts';
 import type { Picture } from '../room/pictures.ts';
 import { StorageError } from '../storage/storedFile.ts';
-import type { RequestContext } from './context.ts';
 
 // What a device sends must never run as a page of the gateway's origin.
 const API_HEADERS = {
@@ -40,23 +38,6 @@ export function json(value: unknown, status = 200): Response {
 
 export function picture({ bytes, contentType }: Picture): Response {
   return reply(bytes, { 'content-type': contentType });
-}
-
-export function file(
-  c: RequestContext,
-  { stream, contentType, size }: Download,
-  name?: string,
-): Response {
-  // The client has left. An unread stream would hold a device connection until it timed out.
-  if (c.env.outgoing.destroyed) {
-    void stream.cancel();
-    return reply(null);
-  }
-  return reply(stream, {
-    'content-type': contentType.match(/^[\w.+-]+\/[\w.+-]+/)?.[0] ?? 'application/octet-stream',
-    'content-disposition': name ? `attachment; filename="${name}"` : 'attachment',
-    ...(size !== undefined && { 'content-length': String(size) }),
-  });
 }
 
 /** Never passes on a device's error text, which could repeat the password. */

@@ -3,9 +3,10 @@ import { linkContent } from '../../room/api/routes.ts';
 import { areas, ForbiddenError, prepare, type Download } from '../../videoos/index.ts';
 import { newSecret } from '../access/keys.ts';
 import type { App, RouteDeps } from '../http/context.ts';
+import { file } from '../http/download.ts';
 import { mount } from '../http/mount.ts';
 import { noticePage } from '../http/noticePage.ts';
-import { file, reply } from '../http/replies.ts';
+import { reply } from '../http/replies.ts';
 import { Problem } from '../problem.ts';
 import type { Room } from '../room/room.ts';
 import type { RoomPin } from './roomPin.ts';
@@ -77,7 +78,7 @@ export function mountContent(app: App, deps: RouteDeps, roomPin: RoomPin): void 
         return null;
       },
     );
-    if (download) return file(c, download, 'meeting-content.zip');
+    if (download) return file(c, download, room.log, 'meeting-content.zip');
     // Only a file that was sent counts.
     link.downloadsLeft += 1;
     return noticePage(c, download === null ? 'failed' : 'notReady');

@@ -1,4 +1,3 @@
-import { partyWithoutSecrets } from '../../joining/secrets.ts';
 import { maskMeeting } from '../../room/meetings.ts';
 import { areas, prepare, type Meeting, type PreparedRequest } from '../../videoos/index.ts';
 import { parseReply } from '../../videoos/reply.ts';
@@ -8,13 +7,14 @@ import { levelFor, lowestLevelFor, isSafetyCommand } from '../access/policy.ts';
 import { readInput } from '../http/body.ts';
 import { authorizeRoom, type App, type RequestContext, type RouteDeps } from '../http/context.ts';
 import { logAdminAction, refuseIfLate } from '../http/mount.ts';
-import { file, json, picture } from '../http/replies.ts';
+import { file } from '../http/download.ts';
+import { json, picture } from '../http/replies.ts';
 import { Problem } from '../problem.ts';
 import type { Room } from '../room/room.ts';
 import { prepareMove, steer } from './move.ts';
 import type { RoomPin } from './roomPin.ts';
 
-const { calendar, cameras, conferences, system } = areas;
+const { calendar, cameras, conferences, directory, system } = areas;
 
 function matchRequest(c: RequestContext, room: Room): Match {
   const { url = '', method = '', headers } = c.env.incoming;
@@ -38,16 +38,15 @@ async function read(c: RequestContext, room: Room, request: PreparedRequest): Pr
   }
 
   const { status, body, download } = await room.queue.send(request);
-  if (download && status !== 204) return file(c, download);
+  if (download && status !== 204) return file(c, download, room.log);
   await download?.stream.cancel();
   const parsed = parseReply(op, body);
   room.queries.track(request, parsed);
   const mask = (meeting: Meeting): Meeting => maskMeeting(meeting, room.options.maskMeetings);
   if (op === calendar.listMeetings) return json((parsed as Meeting[]).map(mask));
   if (op === calendar.getMeeting) return json(mask(parsed as Meeting));
-  if (op === conferences.listRecent && Array.isArray(body)) {
-    return json(body.map((logged) => partyWithoutSecrets(logged, room.options.joinServices)));
-  }
+  // Staff saved a contact's addresses to be dialled, and an edit or an export must not lose a part.
+  if (op === directory.getLocal || op === directory.getEntry) c.set('verbatim', true);
   return json(body, status);
 }
 

@@ -17,6 +17,8 @@ export function mountState(app: App, deps: RouteDeps): void {
     // The key may have been revoked during the wait.
     authorizeRoom(c, deps);
     const extra = { now: Date.now(), access: accessControl.accessOf(key) };
+    // The broadcast has removed the passcodes, once for all panels.
+    c.set('verbatim', true);
     return jsonText(room.broadcast.json(extra, key.level === 'guest'));
   });
 }

@@ -1,5 +1,6 @@
 import { HIDDEN_FROM_GUESTS } from '../../room/parts.ts';
 import type { RoomState } from '../../room/state.ts';
+import { withoutPasscodes } from '../passcodes.ts';
 
 /** A guest's phone learns nothing of meetings, contacts or calls. */
 function forGuest(state: RoomState): RoomState {
@@ -11,6 +12,8 @@ function forGuest(state: RoomState): RoomState {
 export class Broadcast {
   // From the clock, so that a restarted gateway does not repeat a version that a panel has seen.
   private version = Date.now();
+  private composed = '';
+  /** The same without passcodes. */
   private content = '';
   private readonly waiters = new Set<() => void>();
 
@@ -22,9 +25,11 @@ export class Broadcast {
 
   /** Makes a new version if anything differs. */
   publish(): void {
-    const content = JSON.stringify(this.compose());
-    if (content === this.content) return;
-    this.content = content;
+    const state = this.compose();
+    const composed = JSON.stringify(state);
+    if (composed === this.composed) return;
+    this.composed = composed;
+    this.content = JSON.stringify(withoutPasscodes(state, state.options.joinServices));
     this.version += 1;
     this.release();
   }
