@@ -9,8 +9,8 @@ const xstateSvelte = fileURLToPath(
   new URL('node_modules/@xstate/svelte/dist/xstate-svelte.esm.js', import.meta.url),
 );
 
-// It mocks a module, so it cannot share its imports with other files.
-const MOCKING = 'tests/gateway/storage.test.ts';
+// They mock a module, so they cannot share their imports with other files.
+const MOCKING = 'tests/gateway/{disk,storage}.test.ts';
 
 const overSockets = {
   restoreMocks: true,

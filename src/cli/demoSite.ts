@@ -1,6 +1,7 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { newKey, newSecret } from '../gateway/access/keys.ts';
 import { startGateway } from '../gateway/gateway.ts';
 import { DEFAULT_POLL_MS, type RoomConfig } from '../gateway/room/config.ts';
 import type { Room } from '../gateway/room/room.ts';
@@ -33,6 +34,10 @@ export interface DemoSite {
 const NAMES = ['Boardroom', 'Library', 'Studio', 'Garden room', 'Workshop', 'Auditorium'];
 // Long and unlike any other text, so that a leak would be easy to find.
 const PASSWORD = 'demo-device-password';
+// The same at every start, so that an open page outlives a restart. They are never stored, so they
+// cannot open a real room that is later served from the same folder.
+const PANEL_KEY = 'demo-panel-key-for-simulated-rooms';
+const ADMIN_KEY = 'demo-admin-key-for-simulated-rooms';
 
 function configOf(simulator: Simulator, at: number): RoomConfig {
   return {
@@ -93,7 +98,9 @@ export async function startDemoSite({
     undo.push(() => control.close());
 
     const adminPin = givenAdminPin() ?? '1234';
-    let panelPath = 'rooms/main/';
+    // Whoever sets a PIN or keeps the data has something to protect from a well-known admin key.
+    const adminKey = givenAdminPin() || dataDir ? newSecret() : ADMIN_KEY;
+    const panelPath = keyLink('main', PANEL_KEY);
     const gateway = await startGateway({
       host,
       port,
@@ -103,18 +110,16 @@ export async function startDemoSite({
       panelDir: PANEL_DIR,
       log: createLog(),
       landing: () => panelPath,
+      unstoredKeys: [
+        newKey(PANEL_KEY, { name: 'Demo panel', level: 'panel', room: 'main' }),
+        newKey(adminKey, { name: 'Demo admin', level: 'admin', room: null }),
+      ],
     });
     undo.push(() => gateway.close());
 
-    const panel = await gateway.keys.pair('main', 'Demo panel');
-    panelPath = keyLink('main', panel.key);
-    const admin = await gateway.keys.pair(null, 'Demo admin');
-    // Anyone could have fetched these, so they must not open a real room from this folder later.
-    const ids = [panel, admin].map(({ key }) => gateway.keys.find(key)?.id);
-    undo.push(async () => void (await gateway.keys.revoke(({ id }) => ids.includes(id))));
     await Promise.all(gateway.rooms.list().map(furnish));
 
-    const overviewPath = keyLink(null, admin.key);
+    const overviewPath = keyLink(null, adminKey);
     return { url: gateway.url, panelPath, overviewPath, controlUrl: control.url, adminPin, close };
   } catch (error) {
     await close();

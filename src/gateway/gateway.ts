@@ -2,6 +2,7 @@ import { getRequestListener } from '@hono/node-server';
 import { parseAddress } from '../videoos/node/index.ts';
 import { AccessControl } from './access/accessControl.ts';
 import { Keys } from './access/keys.ts';
+import { watchKeys } from './access/watchKeys.ts';
 import { createApp } from './app.ts';
 import { MqttGateway } from './mqtt/mqttGateway.ts';
 import type { RequestContext } from './http/context.ts';
@@ -13,6 +14,7 @@ import type { RoomConfig } from './room/config.ts';
 import { Rooms } from './room/rooms.ts';
 import type { Landing } from './routes/pages.ts';
 import type { DataFolder } from './storage/dataFolder.ts';
+import type { Key } from './storage/formats.ts';
 import { RoomLocks } from './storage/roomLocks.ts';
 
 export interface GatewayOptions extends ListenOptions {
@@ -26,12 +28,15 @@ export interface GatewayOptions extends ListenOptions {
   /** The address in links, ending in `/`, where it is not the one listened on. */
   publicUrl?: string;
   landing?: Landing;
+  /** Keys that work in this gateway alone, and never reach the data folder. */
+  unstoredKeys?: Key[];
 }
 
 export interface Gateway {
   /** The address for links, ending in `/`. */
   readonly url: string;
   readonly port: number;
+  readonly folder: DataFolder;
   readonly keys: Keys;
   readonly rooms: Rooms;
   /** Serves these rooms from now on, without disturbing those that are unchanged. */
@@ -44,7 +49,11 @@ export interface Gateway {
 export async function startGateway(options: GatewayOptions): Promise<Gateway> {
   const { folder, log, publicUrl } = options;
   const files = new PanelFiles(options.panelDir);
-  const keys = new Keys(folder.keys, (error) => log.error((error as Error).message));
+  const keys = new Keys(
+    folder.keys,
+    (error) => log.error((error as Error).message),
+    options.unstoredKeys,
+  );
   const rooms = new Rooms({ folder, keys, log, build: files.build });
   keepPasscodesOutOf(log, () => servicesOf(rooms.list()));
   const mqtt = new MqttGateway(folder.path, log);
@@ -68,13 +77,24 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
   let markOpen: () => void;
   const roomsOpen = new Promise<void>((resolve) => (markOpen = resolve));
   const { server, port } = await listen(options, (request, response) => {
-    void roomsOpen.then(() => serve(request, response));
+    void roomsOpen
+      .then(() => accessControl.lookUp(request.headers.authorization))
+      .then(() => serve(request, response));
   });
   const url = publicUrl ?? urlOf({ ...options, port });
+  const stopWatching = watchKeys(keys, folder.keys, (ended) => {
+    for (const room of rooms.list()) {
+      if (!ended.some((key) => (key.room ?? room.id) === room.id)) continue;
+      room.publish();
+      room.broadcast.release();
+    }
+  });
 
   async function reload(configs: RoomConfig[]): Promise<void> {
     try {
-      await locks.take(configs.map(({ id }) => id));
+      const ids = configs.map(({ id }) => id);
+      await locks.take(ids);
+      await folder.loadRooms(ids);
       await rooms.set(configs);
       markOpen();
       mqtt.use(rooms.list()[0]?.config.mqtt);
@@ -93,6 +113,7 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
   }
 
   async function close(): Promise<void> {
+    stopWatching();
     const closed = new Promise((resolve) => server.close(resolve));
     await rooms.close();
     mqtt.use(undefined);
@@ -105,5 +126,5 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
     await close();
     throw error;
   });
-  return { url, port, keys, rooms, reload, close };
+  return { url, port, folder, keys, rooms, reload, close };
 }

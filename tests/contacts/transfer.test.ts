@@ -98,6 +98,13 @@ Tokyo studio,other@example.com,,no`;
     expect(names()).toEqual(['P1']);
   });
 
+  test.each([500, 503])('stops at a %i, which the next contact would get too', async (status) => {
+    const { simulator, call, names } = await room();
+    simulator.faults.add({ ...CREATE, kind: 'status', status, times: 1 });
+    await expect(importContacts(call, people(3))).rejects.toMatchObject({ status });
+    expect(names()).toEqual([]);
+  });
+
   test('stops when the directory is full', async () => {
     const { call, names } = await room({ maxLocalEntries: SAMPLE_ENTRIES + 1 });
     await expect(importContacts(call, people(3))).rejects.toThrow(videoos.InsufficientStorageError);

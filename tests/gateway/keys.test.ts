@@ -3,7 +3,7 @@ import { request } from 'node:http';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ADMIN_PIN } from '../support/site.ts';
-import { KNOWN, running, skipAhead } from './running.ts';
+import { KNOWN, running, skipAhead, statusOf } from './running.ts';
 
 const MINUTE = 60_000;
 const redeem = (site, code) =>
@@ -46,6 +46,51 @@ test('after five wrong codes even the right one must wait', async () => {
   expect([refused.status, refused.headers.has('retry-after')]).toEqual([429, true]);
   skipAhead(5000);
   expect((await redeem(site, code)).status).toBe(200);
+});
+
+test('all addresses together get 60 tries at a pairing code', async () => {
+  const site = await running();
+  const statuses = [];
+  const startedAt = performance.now();
+  for (let count = 0; count < 70; count += 1) {
+    // The wait of one address follows the date, and the limit on all of them does not.
+    if (count % 5 === 0) skipAhead(61 * MINUTE);
+    statuses.push(await statusOf(await redeem(site, 'wrong')));
+  }
+  const refilled = Math.floor((performance.now() - startedAt) / 10_000);
+  expect(statuses.slice(0, 60)).toEqual(Array(60).fill(401));
+  expect(statuses.filter((status) => status === 429).length).toBeGreaterThanOrEqual(10 - refilled);
+});
+
+test('the PIN on a tablet with the link opens nothing on the tablet with the code', async () => {
+  const site = await running();
+  const { key: byLink, code } = await site.gateway.keys.pair('main', 'Door');
+  const { key: byCode } = await (await redeem(site, code)).json();
+  const settings = () =>
+    Promise.all([byLink, byCode].map((as) => site.status('GET', '/panels', undefined, as)));
+  await site.ask('POST', '/elevation', { pin: ADMIN_PIN }, byLink);
+  expect(await settings()).toEqual([200, 403]);
+  await site.ask('POST', '/elevation', { pin: ADMIN_PIN }, byCode);
+  await site.ask('DELETE', '/elevation', undefined, byLink);
+  expect(await settings()).toEqual([403, 200]);
+  await site.gateway.keys.revoke(({ name }) => name === 'Door');
+  expect(await settings()).toEqual([401, 401]);
+});
+
+test('a revoked tablet’s guests end with it, and those of another tablet stay', async () => {
+  const site = await running();
+  const other = (await site.gateway.keys.pair('main')).key;
+  const invite = async (as) =>
+    (await site.json('POST', '/guests', undefined, as)).url.split('#key=')[1];
+  const guests = [await invite(site.key), await invite(other)];
+  const { id } = site.gateway.keys.find(site.key);
+  await site.ask('DELETE', `/panels/${id}`, undefined, site.adminKey);
+  const unmute = (as) => site.status('POST', '/rest/audio/muted', false, as);
+  expect([await unmute(guests[0]), await unmute(guests[1])]).toEqual([
+    401,
+    expect.toBeOneOf([200, 204]),
+  ]);
+  await site.sees({ guests: 1 }, other);
 });
 
 test('revoking a key ends its long poll, and a command whose body is still on its way', async () => {

@@ -142,7 +142,7 @@ test('a kill during a save leaves the old data or the new, and the next save wor
 
 test('a disk that fills up in the middle of a save keeps the old data', async () => {
   const folder = await tempFolder();
-  const code = `process.on('SIGXFSZ', () => {}); await save('old'); await save('x'.repeat(3e6)).catch((error) => console.log(error.message));`;
+  const code = `await save('old'); await save('x'.repeat(3e6)).catch((error) => console.log(error.message));`;
   const limited = [
     '-c',
     'ulimit -f 1000 && exec "$@"',

@@ -87,8 +87,7 @@ export class SimulatedGateway {
   private fileOf(value) {
     const file = {
       value,
-      load: () => file.value,
-      refresh: () => file.value,
+      load: async () => {},
       update: async (change) => {
         if (this.diskHangs) await new Promise(() => {});
         file.value = change(file.value);

@@ -36,7 +36,12 @@ async function revoke(name: string, options: PanelsOptions): Promise<void> {
   if (new Set(found.map((key) => key.room)).size > 1) {
     throw new UsageError('Several rooms have a panel of that name, so add --room or give its id.');
   }
-  const ended = await keys.revoke(matches);
+  const ended = await keys.revoke(matches).catch(({ cause }: Error) => {
+    // What this process remembers is of no use to the gateway.
+    throw new UsageError(
+      `The key still works. ${(cause as Error).message} Settings on a panel can end it meanwhile.`,
+    );
+  });
   if (ended.length === 0) {
     throw new UsageError(
       `No panel is called ${JSON.stringify(name)}; "roomdeck panels list" shows them.`,

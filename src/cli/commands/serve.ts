@@ -30,13 +30,17 @@ interface ServeOptions {
   publicUrl?: string;
 }
 
-async function readRooms(options: ServeOptions, log: Logger): Promise<RoomConfig[]> {
-  const { config, device, user, ssh, dataDir } = options;
+async function readRooms(
+  options: ServeOptions,
+  folder: DataFolder,
+  log: Logger,
+): Promise<RoomConfig[]> {
+  const { config, device, user, ssh } = options;
   if (config && ssh) {
     throw new UsageError('--ssh is for --device. With --config, add "ssh: true" to each room.');
   }
   if (config) {
-    const { rooms, missingScenes } = await loadConfig(config, process.env, new DataFolder(dataDir));
+    const { rooms, missingScenes } = await loadConfig(config, process.env, folder);
     for (const line of describeMistakes(config, missingScenes)) log.warn(line);
     return rooms;
   }
@@ -79,7 +83,7 @@ async function offerFirstKey(gateway: Gateway): Promise<void> {
 
 async function reload(gateway: Gateway, options: ServeOptions, log: Logger): Promise<void> {
   try {
-    const rooms = await readRooms(options, log);
+    const rooms = await readRooms(options, gateway.folder, log);
     await gateway.reload(rooms);
     warnOfUnverified(rooms, log);
     log.info({ rooms: rooms.length }, 'Reloaded the configuration');
@@ -95,7 +99,7 @@ async function serve(options: ServeOptions): Promise<void> {
   const folder = new DataFolder(options.dataDir);
   const tls = await readTls(options);
   const log = createLog();
-  const rooms = await readRooms(options, log);
+  const rooms = await readRooms(options, folder, log);
   const adminPin = givenAdminPin();
 
   const stopped = options.config ? stopRequested() : stopRequested('SIGHUP');

@@ -71,7 +71,7 @@ export async function loadConfig(
   const { value, mistakes, lineOf } = parseSource(await readText(file));
   const reading: Reading = { env, folder: dirname(resolve(file)), mistakes, lineOf, scenes: [] };
   const rooms = value === undefined ? [] : await readRooms(value, new Place(reading));
-  const missing = data ? missingScenes(reading.scenes, data) : [];
+  const missing = data ? await missingScenes(reading.scenes, data) : [];
   if (mistakes.length === 0) return { rooms, missingScenes: missing };
   throw new UsageError(describeMistakes(file, [...mistakes, ...missing]).join('\n'));
 }

@@ -10,7 +10,8 @@ export interface MissingScene extends Mistake {
 }
 
 /** The scene steps that name no scene in the data folder. */
-export function missingScenes(uses: SceneUse[], folder: DataFolder): MissingScene[] {
+export async function missingScenes(uses: SceneUse[], folder: DataFolder): Promise<MissingScene[]> {
+  await folder.loadRooms(uses.flatMap(({ room }) => room || []));
   return uses.flatMap(({ room, name, line }) => {
     if (!room) return [];
     const { scenes } = folder.room(room).value;

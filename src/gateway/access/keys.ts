@@ -1,11 +1,19 @@
 import { createHash, randomBytes, randomInt } from 'node:crypto';
 import { PAIRING_CODE_LENGTH } from '../../room/protocol.ts';
 import type { Key, KeysData } from '../storage/formats.ts';
-import type { StoredFile } from '../storage/storedFile.ts';
+import type { KeyFile } from '../storage/keyFile.ts';
+import { StorageError } from '../storage/storedFile.ts';
+import { waitBriefly } from '../storage/waitBriefly.ts';
 
 const CODE_LIFE_MS = 10 * 60_000;
 const GUEST_LIFE_MS = 2 * 3_600_000;
 const MAX_GUESTS = 20;
+
+/** A key as one tablet presents it. A pairing's link and its code give two secrets for one key. */
+export interface Caller extends Key {
+  /** Of the secret that was presented. */
+  hash: string;
+}
 
 /** 192 random bits, fit for a link. */
 export const newSecret = (): string => randomBytes(24).toString('base64url');
@@ -17,7 +25,14 @@ const isLive = ({ expiresAt = Infinity }: { expiresAt?: number }): boolean =>
   expiresAt > Date.now();
 const isGuestOf = (room: string, key: Key): boolean => key.level === 'guest' && key.room === room;
 
-function newKey(secret: string, about: Pick<Key, 'name' | 'level' | 'room'>): Key {
+/** Where a guest's inviter was not stored, it may be any key that opened the room by then. */
+function mayHaveInvited(host: Key, guest: Key): boolean {
+  if (guest.level !== 'guest' || host.level === 'guest') return false;
+  if (guest.invitedBy) return guest.invitedBy === host.id;
+  return (host.room ?? guest.room) === guest.room && host.createdAt <= guest.createdAt;
+}
+
+export function newKey(secret: string, about: Pick<Key, 'name' | 'level' | 'room'>): Key {
   const id = randomBytes(4).toString('hex');
   return { id, ...about, hashes: [hashOf(secret)], createdAt: Date.now() };
 }
@@ -28,17 +43,19 @@ function freeName(keys: Key[], stem: string): string {
   return `${stem} ${count}`;
 }
 
-/**
- * The keys in `keys.json`. The file is read again when it changes, so `pair` takes effect at once.
- */
+/** The keys in `keys.json`, held in memory. Only a change or an unknown secret asks the disk. */
 export class Keys {
-  private indexed?: KeysData;
-  private byHash = new Map<string, Key>();
+  private index?: { from: KeysData; keys: Key[]; byHash: Map<string, Caller> };
+  private loading: Promise<void> = Promise.resolve();
+  private nextLoad: Promise<void> | undefined;
+  private stalled = false;
   private unreadable = false;
 
   constructor(
-    private readonly file: StoredFile<KeysData>,
+    private readonly file: Pick<KeyFile, 'value' | 'load' | 'update' | 'revoke'>,
     private readonly onUnreadable: (error: unknown) => void = () => {},
+    /** Keys that are never stored, and so work in this process alone. */
+    private unstored: Key[] = [],
   ) {}
 
   list(): Key[] {
@@ -46,17 +63,25 @@ export class Keys {
   }
 
   guestsOf(room: string): Key[] {
-    return this.list().filter((key) => isGuestOf(room, key));
+    return this.current().keys.filter((key) => isGuestOf(room, key) && isLive(key));
   }
 
-  find(secret: string): Key | undefined {
-    const data = this.current();
-    if (data !== this.indexed) {
-      this.indexed = data;
-      this.byHash = new Map(data.keys.flatMap((key) => key.hashes.map((hash) => [hash, key])));
-    }
-    const key = this.byHash.get(hashOf(secret));
+  find(secret: string): Caller | undefined {
+    const key = this.current().byHash.get(hashOf(secret));
     return key && isLive(key) ? key : undefined;
+  }
+
+  /** Reads what other processes have changed. Callers share one read, begun after their call. */
+  load(): Promise<void> {
+    return (this.nextLoad ??= this.loading.then(() => {
+      this.nextLoad = undefined;
+      return (this.loading = this.read());
+    }));
+  }
+
+  /** As `load`, for a request whose secret `roomdeck pair` may just have made. */
+  async loadUnlessStalled(): Promise<void> {
+    if (!this.stalled) this.stalled = !(await waitBriefly(this.load()));
   }
 
   /** Makes a panel key, or an admin key if `room` is null, and a pairing code for it. */
@@ -82,6 +107,7 @@ export class Keys {
   /** Uses up a pairing code. The key's first secret is not stored, so this adds a second one. */
   async redeem(code: string): Promise<{ secret: string; key: Key } | undefined> {
     const opens = (key: Key): boolean => key.code?.hash === hashOf(code) && isLive(key.code);
+    if (!this.list().some(opens)) await this.loadUnlessStalled();
     if (!this.list().some(opens)) return undefined;
     const secret = newSecret();
     await this.change((keys) =>
@@ -94,21 +120,30 @@ export class Keys {
   }
 
   /** Makes a guest key. Past `MAX_GUESTS`, the room's oldest guest key ends. */
-  async invite(room: string): Promise<{ key: string; expiresAt: number }> {
+  async invite(room: string, invitedBy?: string): Promise<{ key: string; expiresAt: number }> {
     const secret = newSecret();
     const expiresAt = Date.now() + GUEST_LIFE_MS;
     await this.change((keys) => {
       const surplus = keys.filter((key) => isGuestOf(room, key)).slice(0, 1 - MAX_GUESTS);
       const guest = newKey(secret, { name: freeName(keys, 'Guest'), level: 'guest', room });
-      return [...keys.filter((key) => !surplus.includes(key)), { ...guest, expiresAt }];
+      return [...keys.filter((key) => !surplus.includes(key)), { ...guest, expiresAt, invitedBy }];
     });
     return { key: secret, expiresAt };
   }
 
-  /** Resolves to the revoked keys. */
+  /** Ends these keys and their guests, in this process at once. Resolves to all that ended. */
   async revoke(matches: (key: Key) => boolean): Promise<Key[]> {
-    const ended = this.list().filter(matches);
-    if (ended.length > 0) await this.change((keys) => keys.filter((key) => !matches(key)));
+    const keys = this.list();
+    const named = keys.filter(matches);
+    if (named.length === 0) return [];
+    const guests = keys.filter((key) => named.some((host) => mayHaveInvited(host, key)));
+    const ended = [...new Set([...named, ...guests])];
+    this.unstored = this.unstored.filter((key) => !ended.includes(key));
+    await this.file.revoke(ended.map(({ id }) => id)).catch((cause: Error) => {
+      const outcome =
+        'The access has ended, but returns if the gateway restarts before it can save.';
+      throw new StorageError(`${cause.message} ${outcome}`, { cause });
+    });
     return ended;
   }
 
@@ -117,18 +152,35 @@ export class Keys {
   }
 
   private change(edit: (keys: Key[]) => Key[]): Promise<void> {
-    return this.file.update(({ keys }) => ({ keys: edit(keys.filter(isLive)) }));
+    return this.file.update(({ keys }) => ({ keys: edit(this.valid(keys)) }));
+  }
+
+  /** Without expired keys, and without guests whose inviter is gone. */
+  private valid(stored: Key[]): Key[] {
+    const hosts = [...stored, ...this.unstored];
+    const hasHost = (key: Key): boolean => hosts.some((host) => mayHaveInvited(host, key));
+    return stored.filter((key) => isLive(key) && (key.level !== 'guest' || hasHost(key)));
+  }
+
+  private current(): { keys: Key[]; byHash: Map<string, Caller> } {
+    const from = this.file.value;
+    if (this.index?.from !== from) {
+      const keys = [...this.unstored, ...this.valid(from.keys)];
+      const callers = keys.flatMap((key) => key.hashes.map((hash) => ({ ...key, hash })));
+      this.index = { from, keys, byHash: new Map(callers.map((one) => [one.hash, one])) };
+    }
+    return this.index;
   }
 
   /** A file that is damaged while the gateway runs must not lock every room's panel out. */
-  private current(): KeysData {
+  private async read(): Promise<void> {
     try {
-      this.file.load();
+      await this.file.load();
       this.unreadable = false;
     } catch (error) {
       if (!this.unreadable) this.onUnreadable(error);
       this.unreadable = true;
     }
-    return this.file.value;
+    this.stalled = false;
   }
 }

@@ -39,7 +39,7 @@ export class Steering {
 
   /** Stops whatever a killed gateway may have left moving. */
   recover(): void {
-    this.noted = this.deps.moves.refresh().moves;
+    this.noted = this.deps.moves.value.moves;
     for (const [target, direction] of Object.entries(this.noted)) {
       this.leaseOf(target).suspect(direction);
     }

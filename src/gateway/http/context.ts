@@ -1,12 +1,11 @@
 import type { HttpBindings } from '@hono/node-server';
 import type { Context, Hono } from 'hono';
 import type { AccessControl } from '../access/accessControl.ts';
-import type { Keys } from '../access/keys.ts';
+import type { Caller, Keys } from '../access/keys.ts';
 import type { GatewayLog } from '../metrics.ts';
 import { Problem } from '../problem.ts';
 import type { Room } from '../room/room.ts';
 import type { Rooms } from '../room/rooms.ts';
-import type { Key } from '../storage/formats.ts';
 
 interface Env {
   Bindings: HttpBindings;
@@ -35,7 +34,7 @@ export interface RouteDeps {
 export function authorizeRoom(
   c: RequestContext,
   { accessControl, rooms }: RouteDeps,
-): { key: Key; room: Room } {
+): { key: Caller; room: Room } {
   const key = accessControl.authenticate(c.env.incoming.headers.authorization);
   const id = c.req.param('room') ?? '';
   if (key.level !== 'admin' && key.room !== id) {

@@ -3,6 +3,7 @@ import { SENT_AT_HEADER } from '../../room/protocol.ts';
 import type { Level } from '../../room/state.ts';
 import { prepare, type Operation, type Reply } from '../../videoos/index.ts';
 import { parameterNames } from '../../videoos/operation.ts';
+import type { Caller } from '../access/keys.ts';
 import { Problem } from '../problem.ts';
 import type { Room } from '../room/room.ts';
 import type { Key } from '../storage/formats.ts';
@@ -18,7 +19,7 @@ type DataOf<Op> = Op extends { body: infer Body extends GenericSchema }
 
 export interface RouteRequest<Op> {
   c: RequestContext;
-  key: Key;
+  key: Caller;
   room: Room;
   /** The path's parameter, if it has one. */
   id: string;

@@ -19,8 +19,7 @@ export class ProblemReports {
 
   /** The oldest first. */
   get open(): ProblemReport[] {
-    // The room that this one has replaced may have saved since.
-    return this.file.refresh().reports;
+    return this.file.value.reports;
   }
 
   async add(report: Omit<ProblemReport, 'id' | 'at'>): Promise<void> {

@@ -177,8 +177,6 @@ export class Room {
   }
 
   start(): void {
-    // The room that this one replaces may have saved since.
-    this.file.refresh();
     this.reset.start();
     this.steering.recover();
     this.reader.watchAlways(this.controls.watched);

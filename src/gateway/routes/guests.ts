@@ -7,8 +7,8 @@ import { mount } from '../http/mount.ts';
 export function mountGuests(app: App, deps: RouteDeps): void {
   const at = { app, deps };
 
-  mount(at, routes.inviteGuest, 'panel', async ({ c, room }) => {
-    const { key, expiresAt } = await deps.keys.invite(room.id);
+  mount(at, routes.inviteGuest, 'panel', async ({ c, key: host, room }) => {
+    const { key, expiresAt } = await deps.keys.invite(room.id, host.id);
     room.publish();
     return { url: deps.linkTo(keyLink(room.id, key), c), expiresAt };
   });

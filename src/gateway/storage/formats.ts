@@ -17,6 +17,8 @@ const storedKey = v.object({
   hashes: v.array(v.string()),
   createdAt: v.number(),
   expiresAt: v.optional(v.number()),
+  /** The id of the key that invited this guest. Guests from Roomdeck's first release lack it. */
+  invitedBy: v.optional(v.string()),
   code: v.optional(v.object({ hash: v.string(), expiresAt: v.number() })),
 });
 export type Key = v.InferOutput<typeof storedKey>;

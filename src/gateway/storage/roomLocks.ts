@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
-import { mkdir, realpath, rm } from 'node:fs/promises';
+import { rm } from 'node:fs/promises';
 import { createConnection, createServer, type Server } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { makeFolder } from './disk.ts';
 import { StorageError } from './storedFile.ts';
 
 /** On Linux and Windows, a socket's name can live in the kernel alone. Elsewhere it is a file. */
@@ -34,9 +35,7 @@ export class RoomLocks {
   /** Throws if another gateway serves one of these rooms. */
   async take(ids: string[]): Promise<void> {
     // A folder that cannot be made is reported by the first save.
-    const folder = await mkdir(this.folder, { recursive: true, mode: 0o700 })
-      .then(() => realpath(this.folder))
-      .catch(() => this.folder);
+    const folder = await makeFolder(this.folder).catch(() => this.folder);
     for (const id of ids) {
       const lock = this.held.get(id) ?? this.lock(folder, id);
       this.held.set(id, lock);

@@ -1,10 +1,5 @@
-import { readFileSync, statSync } from 'node:fs';
-import { mkdir } from 'node:fs/promises';
-import { dirname } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { lock } from 'proper-lockfile';
 import * as v from 'valibot';
-import { replaceFile } from './replaceFile.ts';
+import type { Disk, FileContent } from './disk.ts';
 
 /** Raise it, with a migration, whenever an older Roomdeck would misread or drop what is stored. */
 const FORMAT_VERSION = 1;
@@ -25,72 +20,48 @@ const CAUSES: Record<string, string> = {
   ELOCKED: 'another Roomdeck is holding it, so try again',
 };
 
-function failure(action: string, path: string, cause: unknown): StorageError {
+export function failure(action: string, path: string, cause: unknown): StorageError {
   const { code = '', message } = cause as NodeJS.ErrnoException;
   return new StorageError(`Cannot ${action} ${path}: ${CAUSES[code] ?? message}.`, { cause });
 }
 
-const LOCKING = { realpath: false, stale: 5000, onCompromised: (): void => {} };
-// Outlasts the lock of a process that was killed while it held one.
-const LOCK_WAIT_MS = 8000;
-const LOCK_RETRY_MS = 25;
-
-/** Waits only while another process holds the lock. The library's own retries repeat every error. */
-async function lockFile(path: string): Promise<() => Promise<void>> {
-  for (const until = performance.now() + LOCK_WAIT_MS; ; await sleep(LOCK_RETRY_MS)) {
-    try {
-      return await lock(path, LOCKING);
-    } catch (error) {
-      const held = (error as NodeJS.ErrnoException).code === 'ELOCKED';
-      if (!held || performance.now() > until) throw error;
-    }
-  }
-}
-
-/** One JSON file that gateway and commands may change at the same time, without losing either. */
+/**
+ * One JSON file that gateway and commands may change at the same time, without losing either.
+ * It is empty until it is loaded, and so is a file that is missing.
+ */
 export class StoredFile<Data extends object> {
   private data: Data;
-  private stamp = '';
+  private stamp: string | undefined;
   private saving: Promise<unknown> = Promise.resolve();
 
-  /** Throws if the file is damaged or newer. One that is missing reads as empty. */
   constructor(
     readonly path: string,
     private readonly schema: v.GenericSchema<unknown, Data>,
+    private readonly disk: Disk,
   ) {
     this.data = v.parse(schema, {});
-    this.load();
   }
 
-  /** The data as last read or written. */
+  /** The data as last read or written. It never touches the disk. */
   get value(): Data {
     return this.data;
   }
 
-  /** The data, read again if the file has changed. Throws if it is now unusable. */
-  load(): Data {
-    let text: string;
-    let stamp: string;
+  /** Reads the file if it has changed. A damaged or newer one rejects, and the data stays. */
+  load(): Promise<void> {
+    return this.read(this.stamp);
+  }
+
+  /** As `load`, but it blocks the process. Only for the time before a gateway serves. */
+  loadSync(): this {
+    let content: FileContent;
     try {
-      const stats = statSync(this.path, { throwIfNoEntry: false });
-      stamp = stats ? `${stats.ino} ${stats.mtimeMs} ${stats.size}` : '';
-      if (stamp === this.stamp) return this.data;
-      text = stats ? readFileSync(this.path, 'utf8') : `{"version":${FORMAT_VERSION}}`;
+      content = this.disk.readSync(this.path);
     } catch (error) {
       throw failure('read', this.path, error);
     }
-    this.data = this.parse(text);
-    this.stamp = stamp;
-    return this.data;
-  }
-
-  /** As `load`, but a file that has become unusable leaves the data as it was. */
-  refresh(): Data {
-    try {
-      return this.load();
-    } catch {
-      return this.data;
-    }
+    this.take(content);
+    return this;
   }
 
   /** Saves what `change` makes of the newest data. If either fails, nothing changes. */
@@ -104,18 +75,29 @@ export class StoredFile<Data extends object> {
     const refuse = (error: unknown): never => {
       throw failure('save', this.path, error);
     };
-    await mkdir(dirname(this.path), { recursive: true, mode: 0o700 }).catch(refuse);
-    const unlock = await lockFile(this.path).catch(refuse);
+    const unlock = await this.disk.lock(this.path).catch(refuse);
     try {
-      const text = JSON.stringify({ version: FORMAT_VERSION, ...change(this.load()) }, null, 2);
+      await this.read();
+      const text = JSON.stringify({ version: FORMAT_VERSION, ...change(this.data) }, null, 2);
       // Nothing is written that the next start would refuse.
       this.parse(text);
-      await replaceFile(this.path, `${text}\n`, 0o600).catch(refuse);
-      this.stamp = 'outdated';
-      this.load();
+      await this.disk.write(this.path, `${text}\n`).catch(refuse);
+      await this.read();
     } finally {
       await unlock().catch(() => {});
     }
+  }
+
+  private async read(knownStamp?: string): Promise<void> {
+    const content = await this.disk.read(this.path, knownStamp).catch((error: unknown) => {
+      throw failure('read', this.path, error);
+    });
+    if (content) this.take(content);
+  }
+
+  private take({ text = `{"version":${FORMAT_VERSION}}`, stamp }: FileContent): void {
+    this.data = this.parse(text);
+    this.stamp = stamp;
   }
 
   private parse(text: string): Data {
