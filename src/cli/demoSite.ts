@@ -67,12 +67,10 @@ async function furnish(room: Room): Promise<void> {
 }
 
 /** A gateway with simulated rooms behind it. */
-export async function startDemoSite({
-  port,
-  host,
-  rooms,
-  dataDir,
-}: DemoOptions): Promise<DemoSite> {
+export async function startDemoSite(
+  { port, host, rooms, dataDir }: DemoOptions,
+  log = createLog(),
+): Promise<DemoSite> {
   const undo: (() => Promise<void>)[] = [];
   async function close(): Promise<void> {
     for (const step of undo.splice(0).reverse()) await step();
@@ -108,7 +106,7 @@ export async function startDemoSite({
       rooms: simulators.map((one, at) => ({ ...configOf(one, at), ...(at === 0 && config) })),
       folder: new DataFolder(folder),
       panelDir: PANEL_DIR,
-      log: createLog(),
+      log,
       landing: () => panelPath,
       unstoredKeys: [
         newKey(PANEL_KEY, { name: 'Demo panel', level: 'panel', room: 'main' }),

@@ -20,10 +20,10 @@ export function spawned(args, env?) {
 }
 
 /** `roomdeck serve`, once it listens. */
-export async function serving(args, { password = PASSWORD, folder = '' } = {}) {
+export async function serving(args, { password = PASSWORD, folder = '', more = {} } = {}) {
   const dataDir = folder || (await tempFolder());
   const env = { ROOMDECK_DEVICE_PASSWORD: password, ROOMDECK_DATA_DIR: dataDir };
-  const cli = spawned(['serve', ...LOCAL, ...args], env);
+  const cli = spawned(['serve', ...LOCAL, ...args], { ...env, ...more });
   const [, port] = await cli.prints(/"port":(\d+).*Listening/);
   const url = `http://127.0.0.1:${port}/`;
   const ask = (key, path, body?) =>

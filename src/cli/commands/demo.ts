@@ -1,12 +1,13 @@
 import { Command } from 'commander';
+import type { Logger } from 'pino';
 import { givenAdminPin } from '../adminPin.ts';
 import { startDemoSite, type DemoOptions } from '../demoSite.ts';
-import { stopRequested } from '../lifetime.ts';
+import { runUntilStopped } from '../lifetime.ts';
+import { createLog } from '../log.ts';
 import { portOption, wholeNumber } from '../options.ts';
 
-async function demo(options: DemoOptions): Promise<void> {
-  const stopped = stopRequested('SIGHUP');
-  const site = await startDemoSite(options);
+async function run(options: DemoOptions, log: Logger, stopped: Promise<void>): Promise<void> {
+  const site = await startDemoSite(options, log);
   const pin = givenAdminPin() ? 'as in ROOMDECK_ADMIN_PIN' : site.adminPin;
   console.log(`
 Roomdeck is running against a simulated device.
@@ -20,6 +21,11 @@ Press Ctrl-C to stop.
 `);
   await stopped;
   await site.close();
+}
+
+function demo(options: DemoOptions): Promise<void> {
+  const log = createLog();
+  return runUntilStopped(log, ['SIGHUP'], (stopped) => run(options, log, stopped));
 }
 
 export function demoCommand(): Command {

@@ -2,14 +2,14 @@ import { readFile } from 'node:fs/promises';
 import { setFlagsFromString } from 'node:v8';
 import { Command, Option } from 'commander';
 import type { Logger } from 'pino';
-import { startGateway, type Gateway } from '../../gateway/gateway.ts';
+import { startGateway, type Gateway, type GatewayOptions } from '../../gateway/gateway.ts';
 import { isLoopback, type ListenOptions } from '../../gateway/http/listen.ts';
 import type { RoomConfig } from '../../gateway/room/config.ts';
 import { DataFolder } from '../../gateway/storage/dataFolder.ts';
 import { keyLink } from '../../room/keyLink.ts';
 import { givenAdminPin } from '../adminPin.ts';
 import { describeMistakes, loadConfig } from '../config/loadConfig.ts';
-import { stopRequested } from '../lifetime.ts';
+import { runUntilStopped } from '../lifetime.ts';
 import { createLog } from '../log.ts';
 import { singleRoom } from '../openDevice.ts';
 import { dataDirOption, portOption, publicUrlOption, sshOption } from '../options.ts';
@@ -92,28 +92,13 @@ async function reload(gateway: Gateway, options: ServeOptions, log: Logger): Pro
   }
 }
 
-async function serve(options: ServeOptions): Promise<void> {
-  // On a machine with much memory, V8 lets garbage grow to several times the live heap.
-  setFlagsFromString('--heap-growing-percent=50');
-  const { host, port, publicUrl } = options;
-  const folder = new DataFolder(options.dataDir);
-  const tls = await readTls(options);
-  const log = createLog();
-  const rooms = await readRooms(options, folder, log);
-  const adminPin = givenAdminPin();
-
-  const stopped = options.config ? stopRequested() : stopRequested('SIGHUP');
-  const starting = startGateway({
-    host,
-    port,
-    tls,
-    publicUrl,
-    rooms,
-    folder,
-    log,
-    adminPin,
-    panelDir: PANEL_DIR,
-  });
+async function run(
+  settings: GatewayOptions,
+  options: ServeOptions,
+  stopped: Promise<void>,
+): Promise<void> {
+  const { host, tls, rooms, folder, log } = settings;
+  const starting = startGateway(settings);
   if (options.config) {
     let reloading = Promise.resolve();
     process.on('SIGHUP', () => {
@@ -136,6 +121,31 @@ async function serve(options: ServeOptions): Promise<void> {
   } finally {
     await gateway.close();
   }
+}
+
+async function serve(options: ServeOptions): Promise<void> {
+  // On a machine with much memory, V8 lets garbage grow to several times the live heap.
+  setFlagsFromString('--heap-growing-percent=50');
+  const { host, port, publicUrl } = options;
+  const folder = new DataFolder(options.dataDir);
+  const tls = await readTls(options);
+  const log = createLog();
+  const rooms = await readRooms(options, folder, log);
+  const adminPin = givenAdminPin();
+  const settings = {
+    host,
+    port,
+    tls,
+    publicUrl,
+    rooms,
+    folder,
+    log,
+    adminPin,
+    panelDir: PANEL_DIR,
+  };
+  await runUntilStopped(log, options.config ? [] : ['SIGHUP'], (stopped) =>
+    run(settings, options, stopped),
+  );
 }
 
 export function serveCommand(): Command {
