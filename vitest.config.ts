@@ -30,7 +30,7 @@ export default defineConfig({
           ...overSockets,
           name: 'node',
           include: ['tests/**/*.test.ts'],
-          exclude: ['tests/panel/**', 'tests/simulation/**', MOCKING],
+          exclude: ['tests/panel/**', 'tests/simulation/**', ...MOCKING],
           isolate: false,
         },
       },
@@ -38,7 +38,7 @@ export default defineConfig({
       {
         test: { name: 'simulation', include: ['tests/simulation/*.test.ts'], testTimeout: 60_000 },
       },
-      { test: { ...overSockets, name: 'mocking', include: [MOCKING] } },
+      { test: { ...overSockets, name: 'mocking', include: MOCKING } },
       {
         plugins: [svelte(), icons(), svelteTesting()],
         resolve: { alias: { '@xstate/svelte': xstateSvelte } },

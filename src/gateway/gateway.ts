@@ -56,7 +56,11 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
   );
   const rooms = new Rooms({ folder, keys, log, build: files.build });
   keepPasscodesOutOf(log, () => servicesOf(rooms.list()));
-  const mqtt = new MqttGateway(folder.path, log);
+  const mqtt = new MqttGateway({
+    dataFolder: folder.path,
+    log,
+    rooms: () => rooms.list().flatMap((room) => room.controls.mqtt ?? []),
+  });
   const locks = new RoomLocks(folder.path);
   const accessControl = new AccessControl(keys, options.adminPin);
 

@@ -36,7 +36,7 @@ export class RoomControls {
   readonly watched: Part[];
   private readonly closing = new AbortController();
   private readonly displays = new Map<string, Display>();
-  private readonly mqtt: MqttRoom | undefined;
+  readonly mqtt: MqttRoom | undefined;
   private readonly runner: Runner;
   private known = UNKNOWN;
 

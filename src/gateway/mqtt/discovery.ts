@@ -30,6 +30,8 @@ export function discovery(room: Described, gatewayTopic: string, commands: boole
     in_call: { ...onOff, ...shows('inCall', 'In a call', 'phone') },
     sharing: { ...onOff, ...shows('sharing', 'Sharing', 'monitor-share') },
     booked: { ...onOff, ...shows('booked', 'Booked', 'calendar') },
+    laptop: { ...onOff, ...shows('laptop', 'Laptop mode', 'laptop') },
+    asleep: { ...onOff, ...shows('asleep', 'Asleep', 'sleep') },
     muted: {
       ...onOff,
       ...shows('muted', 'Muted', 'microphone-off'),
@@ -43,7 +45,8 @@ export function discovery(room: Described, gatewayTopic: string, commands: boole
   };
   for (const { id: payload_press, name } of commands ? room.controls : []) {
     const button = { platform: 'button', name, payload_press, ...sets('control') };
-    components[`control_${payload_press}`] = button;
+    // A control also works while the video system is down, and may be what turns it on.
+    components[`control_${payload_press}`] = { ...button, availability: [{ topic: gatewayTopic }] };
   }
 
   return {

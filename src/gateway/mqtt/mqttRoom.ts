@@ -2,12 +2,21 @@ import type { Logger } from 'pino';
 import type { Parts, RoomState } from '../../room/state.ts';
 import { Broker } from './broker.ts';
 import type { MqttConfig } from '../actions/config.ts';
+import type { StepError } from '../actions/stepError.ts';
+import { CommandInbox } from './commandInbox.ts';
 import { discovery, discoveryTopic } from './discovery.ts';
 import { OFFLINE, toMqttState } from './mqttState.ts';
-import { commandTopic, gatewayTopic, HOME_ASSISTANT_STATUS, stateTopic } from './topics.ts';
+import { gatewayTopic, stateTopic } from './topics.ts';
 
 // A booking begins and ends without any change at the device.
 const BOOKED_EVERY_MS = 5000;
+// A broker that crashed sends no will, but may restore "muted" from its disk. So that expires.
+const MUTED_EXPIRES_S = 60;
+const RENEW_MS = 30_000;
+const WARN_AGAIN_MS = 600_000;
+
+const OUTAGE =
+  "The MQTT broker refused or closed this room's connection. Check its limits, and that no other gateway has a room with this id";
 
 export interface MqttRoomDeps {
   id: string;
@@ -23,8 +32,12 @@ export interface MqttRoomDeps {
 export class MqttRoom {
   readonly broker: Broker;
   /** By topic: what this connection has published last. */
-  private readonly published = new Map<string, string>();
+  private readonly published = new Map<string, { payload: string; renewAt: number }>();
+  /** By line: when it was logged. */
+  private readonly warned = new Map<string, number>();
   private readonly gatewayTopic: string;
+  /** The gateway's connection that has marked this room offline, by the time at which it began. */
+  private markedOfflineBy: number | undefined;
   private timer: NodeJS.Timeout | undefined;
 
   constructor(
@@ -36,11 +49,14 @@ export class MqttRoom {
     this.broker = new Broker(config, {
       clientId: `roomdeck-${id}`,
       will: { topic: stateTopic(id), payload: JSON.stringify(OFFLINE) },
-      topics: [HOME_ASSISTANT_STATUS, ...(config.commands ? [commandTopic(id, '+')] : [])],
-      onConnect: () => this.publishAgain(),
-      onMessage: (topic, payload) => {
-        if (topic !== HOME_ASSISTANT_STATUS) deps.onCommand(topic.replace(/.*\//, ''), payload);
-        else if (payload === 'online') this.publishAgain();
+      onConnect: (client) => {
+        this.markedOfflineBy = undefined;
+        const onCommand = (name: string, payload: string): void => {
+          if (this.broker.connected) deps.onCommand(name, payload);
+        };
+        const onTrouble = (text: string): void => this.warn(text);
+        if (config.commands) new CommandInbox(client, { room: id, onCommand, onTrouble }).start();
+        this.publishAgain();
       },
     });
   }
@@ -52,10 +68,36 @@ export class MqttRoom {
 
   /** Sends what has changed. */
   publish(): void {
+    if (!this.broker.connected) return;
     const { id, known } = this.deps;
-    const state = this.deps.state();
-    this.retain(stateTopic(id), toMqttState(state, known()));
-    this.retain(discoveryTopic(id), discovery(state, this.gatewayTopic, this.config.commands));
+    const shown = this.deps.state();
+    const state = toMqttState(shown, known());
+    this.retain(stateTopic(id), state, state.muted ? MUTED_EXPIRES_S : undefined);
+    this.retain(discoveryTopic(id), discovery(shown, this.gatewayTopic, this.config.commands));
+  }
+
+  publishAgain(): void {
+    this.published.clear();
+    this.publish();
+  }
+
+  /**
+   * A broker sends no will for a connection that it refused, and not always for one that another
+   * client displaced. So the gateway's own connection, which began at `since`, says it instead.
+   */
+  async reportOutage(gateway: Broker, since: number): Promise<void> {
+    const { down } = this.broker;
+    if (!down || down.at < since || this.markedOfflineBy === since) return;
+    this.markedOfflineBy = since;
+    const marked = gateway.retain(stateTopic(this.deps.id), JSON.stringify(OFFLINE));
+    const isBrokerThere = await marked.then(
+      () => true,
+      ({ reason }: StepError) => reason === 'refused',
+    );
+    // If the broker is away, the gateway logs that once for all rooms.
+    if (isBrokerThere) this.warn(OUTAGE, { cause: down.cause.message });
+    // The room may have connected meanwhile.
+    this.publishAgain();
   }
 
   close(): void {
@@ -63,15 +105,24 @@ export class MqttRoom {
     this.broker.close();
   }
 
-  private publishAgain(): void {
-    this.published.clear();
-    this.publish();
+  private retain(topic: string, message: object, expiresS?: number): void {
+    const payload = JSON.stringify(message);
+    const now = performance.now();
+    const last = this.published.get(topic);
+    if (last?.payload === payload && now < last.renewAt) return;
+    const entry = { payload, renewAt: expiresS ? now + RENEW_MS : Infinity };
+    this.published.set(topic, entry);
+    this.broker.retain(topic, payload, expiresS).catch(({ reason, message }: StepError) => {
+      entry.renewAt = now + BOOKED_EVERY_MS;
+      if (reason === 'refused')
+        this.warn('The MQTT broker refuses a message', { topic, cause: message });
+    });
   }
 
-  private retain(topic: string, message: object): void {
-    const payload = JSON.stringify(message);
-    if (this.published.get(topic) === payload) return;
-    this.published.set(topic, payload);
-    this.broker.retain(topic, payload);
+  private warn(text: string, about: object = {}): void {
+    const line = text + JSON.stringify(about);
+    if (performance.now() - (this.warned.get(line) ?? -Infinity) < WARN_AGAIN_MS) return;
+    this.warned.set(line, performance.now());
+    this.deps.log.warn(about, text);
   }
 }

@@ -9,9 +9,22 @@ export interface MqttState {
   volume: number | null;
   sharing: boolean | null;
   booked: boolean | null;
+  /** A laptop uses the room's camera and microphones (Device Mode). */
+  laptop: boolean | null;
+  asleep: boolean | null;
 }
 
-export const MQTT_PARTS = ['audio', 'calls', 'apps', 'content', 'meetings', 'clock'] as const;
+export const MQTT_PARTS = [
+  'audio',
+  'calls',
+  'apps',
+  'content',
+  'meetings',
+  'clock',
+  'deviceMode',
+  'mode',
+  'system',
+] as const;
 
 export const OFFLINE: MqttState = {
   online: false,
@@ -20,6 +33,8 @@ export const OFFLINE: MqttState = {
   volume: null,
   sharing: null,
   booked: null,
+  laptop: null,
+  asleep: null,
 };
 
 export function toMqttState(
@@ -29,7 +44,7 @@ export function toMqttState(
   if (shown.device !== 'online') return OFFLINE;
   // What panels are shown stops saying "muted" as soon as an unmute leaves.
   const { audio, clock, faults } = shown;
-  const { apps, content, meetings } = known;
+  const { apps, content, meetings, deviceMode, mode, system } = known;
   const now = Date.now() + (clock?.skewMs ?? 0);
   const isInCall = inCall(known);
   return {
@@ -40,5 +55,10 @@ export function toMqttState(
     volume: audio?.volume ?? null,
     sharing: content?.sharing ?? null,
     booked: meetings?.some((one) => !one.cancelled && one.start <= now && now < one.end) ?? null,
+    // Older firmware has only the mode.
+    laptop:
+      mode?.deviceMode ||
+      (deviceMode?.on ?? (faults.deviceMode === 'unsupported' && mode ? false : null)),
+    asleep: system?.asleep ?? null,
   };
 }

@@ -3,41 +3,12 @@ import { createServer } from 'node:tls';
 import { generate } from 'selfsigned';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { startRelay } from '../../support/relay.ts';
-import { running } from '../running.ts';
 import { brokerOf, embeddedBroker } from './brokers.ts';
+import { CONFIG, OFFLINE, onBroker, roomAt, set, sign, STATE } from './onBroker.ts';
 import { control, host, httpServer } from '../actions/servers.ts';
 
-const STATE = 'roomdeck/main/state';
-const CONFIG = 'homeassistant/device/roomdeck_main/config';
-const set = (name) => `roomdeck/main/set/${name}`;
-const OFFLINE = {
-  online: false,
-  inCall: null,
-  muted: null,
-  volume: null,
-  sharing: null,
-  booked: null,
-};
-const sign = control('sign', { kind: 'mqtt', topic: 'sign', payload: 'busy', retain: false });
-
-const roomAt = (port, mqtt = {}, controls = [sign]) =>
-  running({ room: { mqtt: { host, port, tls: false, commands: false, ...mqtt }, controls } });
-
-/** A room on a broker, through a relay that can fail. */
-async function onBroker(mqtt?, controls?) {
-  const broker = await brokerOf();
-  await broker.start();
-  const relay = await startRelay(broker.port);
-  onTestFinished(() => relay.close());
-  const client = await broker.client();
-  const site = await roomAt(relay.port, mqtt, controls);
-  const says = (state) => expect.poll(() => client.json(STATE)).toMatchObject(state);
-  await says({ online: true, muted: false, inCall: false, sharing: false, booked: false });
-  return { broker, relay, client, site, says, world: site.simulator.world };
-}
-
 describe('the state', () => {
-  test('is retained, follows the room, and holds nothing but its six fields', async () => {
+  test('is retained, follows the room, and holds nothing but its eight fields', async () => {
     const { broker, site, says, world } = await onBroker();
     world.remote({ muted: true, volume: 31 });
     world.shareContent('HDMI');
@@ -52,6 +23,8 @@ describe('the state', () => {
       volume: 31,
       sharing: true,
       booked: true,
+      laptop: false,
+      asleep: false,
     };
     await says(busy);
     const late = await broker.client();
@@ -60,6 +33,16 @@ describe('the state', () => {
 
     await world.unplug();
     await says(OFFLINE);
+  });
+
+  test('follows laptop mode and sleep', async () => {
+    const { client, says, world } = await onBroker();
+    await says({ laptop: false, asleep: false });
+    world.setDeviceMode(true);
+    world.remote({ asleep: true });
+    await expect
+      .poll(() => client.json(STATE), { timeout: 20_000 })
+      .toMatchObject({ laptop: true, asleep: true });
   });
 
   test('has no value left over from before the video system was away', async () => {
@@ -120,19 +103,41 @@ describe('discovery', () => {
       ['binary_sensor', '{{ value_json.inCall }}', undefined],
       ['binary_sensor', '{{ value_json.sharing }}', undefined],
       ['binary_sensor', '{{ value_json.booked }}', undefined],
+      ['binary_sensor', '{{ value_json.laptop }}', undefined],
+      ['binary_sensor', '{{ value_json.asleep }}', undefined],
       ['binary_sensor', '{{ value_json.muted }}', undefined],
       ['sensor', '{{ value_json.volume }}', undefined],
     ]);
-    expect(new Set(entities.map((one) => one.unique_id)).size).toBe(5);
+    expect(new Set(entities.map((one) => one.unique_id)).size).toBe(7);
   });
 
-  test('is sent again when Home Assistant comes online', async () => {
+  test("lets a control's button depend on the gateway alone", async () => {
+    const { client } = await onBroker({ commands: true });
+    const { availability, components } = client.json(CONFIG);
+    expect(components.control_sign.availability).toEqual([availability[0]]);
+    expect(components.muted.availability).toBeUndefined();
+  });
+
+  test('is sent at most once a second, however often Home Assistant comes online', async () => {
     const { client } = await onBroker();
     await expect.poll(() => client.json(CONFIG).device.name).toBe('Boardroom');
-    const before = client.on(CONFIG).length;
-    await client.send('homeassistant/status', 'online');
-    await expect.poll(() => client.on(CONFIG)).toHaveLength(before + 1);
+    const [before, from] = [client.on(CONFIG).length, performance.now()];
+    for (let sent = 0; sent < 100; sent += 1) await client.send('homeassistant/status', 'online');
+    await expect.poll(() => client.on(CONFIG).length).toBeGreaterThan(before + 1);
+    const seconds = (performance.now() - from) / 1000;
+    expect(client.on(CONFIG).length - before).toBeLessThanOrEqual(1 + seconds);
   });
+
+  test.each([false, true])(
+    'is sent again when Home Assistant comes online (retained: %s)',
+    async (retain) => {
+      const { client } = await onBroker();
+      await expect.poll(() => client.json(CONFIG).device.name).toBe('Boardroom');
+      const before = client.on(CONFIG).length;
+      await client.send('homeassistant/status', 'online', retain);
+      await expect.poll(() => client.on(CONFIG)).toHaveLength(before + 1);
+    },
+  );
 });
 
 describe('a command', () => {
@@ -177,6 +182,31 @@ describe('a command', () => {
     expect(site.writes('/rest/audio/muted')).toEqual([]);
   });
 
+  test('that is retained never runs when it comes again, as from a bridge', async () => {
+    const { client, site, says, world } = await onBroker({ commands: true });
+    world.remote({ muted: true });
+    await says({ muted: true });
+    for (const volume of [8, 9]) {
+      await client.send(set('muted'), 'false', true);
+      await client.send(set('volume'), String(volume));
+      await says({ volume });
+    }
+    expect(site.writes(/muted/)).toEqual([]);
+    expect(site.logs.filter((line) => /retained MQTT command/.test(line))).toHaveLength(1);
+
+    await client.send(set('muted'), '', true);
+    await client.send(set('muted'), 'false');
+    await says({ muted: false });
+  });
+
+  test('to unmute never overtakes the mute that follows it', async () => {
+    const { client, site, says } = await onBroker({ commands: true });
+    await Promise.all(['false', 'true'].map((payload) => client.send(set('muted'), payload)));
+    await client.send(set('volume'), '9');
+    await says({ volume: 9, muted: true });
+    expect(site.writes(/muted/).at(-1).body).toBe(true);
+  });
+
   test('that was retained, or sent while the gateway was away, never runs', async () => {
     const { relay, client, site, says } = await onBroker({ commands: true });
     relay.cut();
@@ -218,6 +248,34 @@ describe('a broker', () => {
       new Set([3]),
     );
     expect(client.on('sign')).toEqual([]);
+  });
+
+  test('that gives the room\'s id to another client is logged, and keeps no "muted"', async () => {
+    const { broker, client, site, says, world } = await onBroker();
+    world.remote({ muted: true });
+    await says({ muted: true });
+    const before = client.on(STATE).length;
+    await broker.client({ clientId: 'roomdeck-main' });
+    await expect.poll(() => site.logs.join()).toMatch(/closed this room's connection/);
+    await expect
+      .poll(() =>
+        client
+          .on(STATE)
+          .slice(before)
+          .map(({ payload }) => JSON.parse(payload)),
+      )
+      .toContainEqual(OFFLINE);
+    await says({ muted: true });
+  });
+
+  test('that goes away is logged once, and not by each room', async () => {
+    const { broker, site } = await onBroker();
+    await broker.stop();
+    await expect.poll(() => site.logs.join()).toMatch(/No connection to the MQTT/);
+    await broker.start();
+    const client = await broker.client();
+    await expect.poll(() => client.json(STATE)).toMatchObject({ online: true });
+    expect(site.logs.join()).not.toMatch(/this room's connection/);
   });
 
   test('that restarts empty gets state and discovery again', async () => {
