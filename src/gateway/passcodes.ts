@@ -10,27 +10,37 @@ const RECORD_ID = /^(id|href|imageLocation)$|(?<!^caller)Id$/;
 const PARTY_NAME = /name$|^callerid$/i;
 const PASSCODE_FIELD = /pass(code|word)$/i;
 
-function clean(value: unknown, services: JoinService[]): unknown {
-  if (typeof value === 'string') {
-    // The form of a service's address, which the panel fills in.
-    const isForm = services.some(({ address }) => address === value);
-    return isForm ? value : textWithoutSecrets(value, services);
-  }
-  if (Array.isArray(value)) return value.map((item) => clean(item, services));
-  if (typeof value !== 'object' || value === null) return value;
+function cleanText(text: string, services: JoinService[]): string {
+  const shown = textWithoutSecrets(text, services);
+  // The panel fills a service's own form in, so it needs all of it.
+  return shown === text || services.some(({ address }) => address === text) ? text : shown;
+}
 
-  // Where a record has an address, even a short number's tones are known for what they are.
-  const { address } = value as { address?: unknown };
-  const dialled = typeof address === 'string' && !address.includes('{id}') ? address : '';
-  const fields = Object.entries(value).map(([name, item]: [string, unknown]) => {
-    if (typeof item !== 'string') return [name, clean(item, services)];
-    if (RECORD_ID.test(name)) return [name, item];
-    if (PASSCODE_FIELD.test(name)) return [name, ''];
-    if (dialled && item === dialled) return [name, clean(withoutSecrets(item, services), services)];
-    const isName = dialled && PARTY_NAME.test(name);
-    return [name, clean(isName ? nameWithoutSecrets(item, dialled, services) : item, services)];
-  });
-  return Object.fromEntries(fields);
+/** Where a record has an address, even a short number's tones are known for what they are. */
+function cleanParty(record: Record<string, unknown>, services: JoinService[]): void {
+  const { address } = record;
+  if (typeof address !== 'string' || address.includes('{id}')) return;
+  record.address = withoutSecrets(address, services);
+  if (record.address === address) return;
+  for (const [field, name] of Object.entries(record)) {
+    if (typeof name !== 'string' || !PARTY_NAME.test(field)) continue;
+    record[field] = nameWithoutSecrets(name, address, services);
+  }
+}
+
+function clean(value: unknown, services: JoinService[]): unknown {
+  if (typeof value === 'string') return cleanText(value, services);
+  if (typeof value !== 'object' || value === null) return value;
+  if (Array.isArray(value)) return value.map((item) => clean(item, services));
+  const record: Record<string, unknown> = { ...value };
+  cleanParty(record, services);
+  for (const field in record) {
+    const item = record[field];
+    if (typeof item === 'object') record[field] = clean(item, services);
+    if (typeof item !== 'string' || RECORD_ID.test(field)) continue;
+    record[field] = PASSCODE_FIELD.test(field) ? '' : cleanText(item, services);
+  }
+  return record;
 }
 
 /** A copy of plain data without passcodes. `services` say where their addresses hold one. */

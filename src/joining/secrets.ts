@@ -57,7 +57,7 @@ function withoutPasscode(address: string, services: JoinService[]): string {
  * for recent calls. `services` are the room's own, which say where their addresses hold a passcode.
  */
 export function withoutSecrets(address: string, services: JoinService[]): string {
-  if (address.length > MAX_LENGTH || IPV4.test(address)) return address;
+  if (address.length > MAX_LENGTH || !/\d/.test(address) || IPV4.test(address)) return address;
   const plain = address
     .replace(/^[^<>]*<((?:sips?|h323|tel):[^<>]+)>.*$/i, '$1')
     .replace(ESCAPED_TONE, decodeURIComponent);

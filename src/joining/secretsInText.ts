@@ -28,8 +28,8 @@ const LABELLED = new RegExp(
     '(?:(\\s?[:=]\\s?)(?:\\d{3} \\d{3}\\b|(?=[a-z]{0,20}\\d)\\w{4,})|(\\s?)\\d{5,10}\\b)',
   'gi',
 );
-/** What every rule above needs. Most texts have none of it, and cost one test. */
-const SUSPECT = /@|##|\d[,;pw.*#+_-]|\d{3}|[:=]|%3D/i;
+/** Every rule needs one of these. Most texts have none, and cost one test. */
+const SUSPECT = /[\d=]/;
 
 /** A text that is nothing but the part of a service's address before its host. */
 function withoutBarePasscode(text: string, services: JoinService[]): string {

@@ -1,3 +1,5 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { exportContacts } from '../../src/contacts/index.ts';
 import { allowedOperations } from '../../src/gateway/access/allowList.ts';
@@ -78,6 +80,7 @@ test('no route gives away a passcode of a call, a booking, a name or a report', 
   await site.ask('POST', '/problems', { kind: 'call', note: `I dialled ${AT_BRIDGE}.` });
   const names = [{ name: '81234567890@192.0.2.11' }, { name: '71@example.com' }];
   await site.sees({ calls: { parties: names }, farCameras: names, meetings: [{ id: '1' }] });
+  expect(await readFile(join(site.dataDir, 'problems/main.json'), 'utf8')).not.toMatch(SECRET);
   site.gateway.rooms.get('main').log.warn({ to: [AT_BRIDGE] }, `Could not call ${ZOOM}`);
 
   const routes = await routesOf(site);

@@ -2,6 +2,7 @@ import * as routes from '../../room/api/controlRoutes.ts';
 import type { ProblemReport } from '../../room/reports.ts';
 import type { App, RouteDeps } from '../http/context.ts';
 import { mount } from '../http/mount.ts';
+import { withoutPasscodes } from '../passcodes.ts';
 import type { Room } from '../room/room.ts';
 import { summarise } from './overview.ts';
 
@@ -33,7 +34,8 @@ export function mountControls(app: App, deps: RouteDeps): void {
 
   mount(at, routes.reportProblem, 'panel', async ({ room, data: { kind, note = '' } }) => {
     await room.watch();
-    await room.reports.add({ kind, note: note.trim(), health: healthOf(room) });
+    const report = { kind, note: note.trim(), health: healthOf(room) };
+    await room.reports.add(withoutPasscodes(report, room.options.joinServices));
     room.log.warn({ kind }, 'A problem was reported');
     room.controls.fire('problemReported');
   });

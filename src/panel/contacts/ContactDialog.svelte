@@ -1,6 +1,7 @@
 <script lang="ts">
   import Phone from '~icons/lucide/phone';
   import { untrack } from 'svelte';
+  import { withoutSecrets } from '../../joining/secrets.ts';
   import type { Contact } from '../../room/state.ts';
   import { isGone } from '../../videoos/errors.ts';
   import { useDialer } from '../call/dialer.svelte.ts';
@@ -47,17 +48,18 @@
   {:else if entry.value}
     <ul>
       {#each dialTargetsOf(entry.value) as target (target)}
+        {@const shown = withoutSecrets(target.address, panel.room.options.joinServices)}
         <li class="row">
           <span class="grow">
             <span class="caption one-line">
               {[target.device, t.contacts.kinds[target.kind]].filter(Boolean).join(' · ')}
             </span>
-            <span class="two-lines">{target.address}</span>
+            <span class="two-lines">{shown}</span>
           </span>
           <Button
             icon={Phone}
             tone="go"
-            aria-label="{t.dial.call} {target.address}"
+            aria-label="{t.dial.call} {shown}"
             disabled={!panel.ready}
             onclick={() => ring(target)}
           >
