@@ -8,6 +8,12 @@ export interface ProjectorOptions {
   port?: number;
   /** Default: none. */
   password?: string;
+  /** The only login that it accepts: `sha256` is that of PJLink 2.10. Default `md5`. */
+  login?: 'md5' | 'sha256';
+  /** Default `11`, `31` and `32`. It starts on the first. */
+  inputs?: string[];
+  /** For this long after it says "on", it still answers "not now" about inputs. Default 0. */
+  inputDelayMs?: number;
   /** Default 4000. */
   warmUpMs?: number;
   /** Default 3000. */
@@ -20,7 +26,6 @@ export type ProjectorPower = 'off' | 'on' | 'cooling' | 'warming';
 export interface Projector {
   readonly port: number;
   readonly power: ProjectorPower;
-  /** One of `11`, `31` and `32`. */
   readonly input: string;
   /** The last 1,000 commands that passed the login, such as `POWR 1`. */
   readonly commands: readonly string[];
@@ -28,29 +33,31 @@ export interface Projector {
   errors: string;
   /** While true, it accepts a connection and then says nothing. */
   hung: boolean;
+  /** While true, it says OK to a power or an input, and does nothing. */
+  ignoring: boolean;
   /** The projector's own power button. It does nothing while warming or cooling. */
   pressPower(on: boolean): void;
   close(): Promise<void>;
 }
 
 const POWER_CODES: ProjectorPower[] = ['off', 'on', 'cooling', 'warming'];
-const INPUTS = ['11', '31', '32'];
 const IDLE_MS = 30_000;
-const MAX_LINE = 168;
+const MAX_LINE = 232;
 const FACTS: Record<string, string> = {
   CLSS: '1',
   NAME: 'Projector',
   INF1: 'Roomdeck',
   INF2: 'Simulator',
-  INST: INPUTS.join(' '),
 };
 
 /** Starts a simulated projector on 127.0.0.1, in standby. */
 export async function startProjector(options: ProjectorOptions = {}): Promise<Projector> {
   const { password, warmUpMs = 4000, coolDownMs = 3000 } = options;
+  const { login = 'md5', inputs = ['11', '31', '32'], inputDelayMs = 0 } = options;
+  const facts: Record<string, string> = { ...FACTS, INST: inputs.join(' ') };
   const commands: string[] = [];
   let lamp = { on: false, steadyAt: 0 };
-  let input = '11';
+  let input = inputs[0] ?? '';
   let client: Socket | undefined;
 
   function power(): ProjectorPower {
@@ -67,34 +74,50 @@ export async function startProjector(options: ProjectorOptions = {}): Promise<Pr
   function answer(name: string, parameter: string): string {
     if (name === 'POWR') {
       if (parameter === '?') return String(POWER_CODES.indexOf(power()));
-      return ['0', '1'].includes(parameter) ? pressPower(parameter === '1') : 'ERR2';
+      if (!['0', '1'].includes(parameter)) return 'ERR2';
+      return projector.ignoring ? 'OK' : pressPower(parameter === '1');
     }
     if (name === 'INPT') {
-      if (parameter !== '?' && !INPUTS.includes(parameter)) return 'ERR2';
-      if (power() !== 'on') return 'ERR3';
+      if (parameter !== '?' && !inputs.includes(parameter)) return 'ERR2';
+      if (!lamp.on || performance.now() < lamp.steadyAt + inputDelayMs) return 'ERR3';
       if (parameter === '?') return input;
-      input = parameter;
+      if (!projector.ignoring) input = parameter;
       return 'OK';
     }
-    const fact = name === 'ERST' ? projector.errors : FACTS[name];
+    const fact = name === 'ERST' ? projector.errors : facts[name];
     if (fact === undefined) return 'ERR1';
     return parameter === '?' ? fact : 'ERR2';
   }
 
   function serve(socket: Socket): void {
     const random = randomBytes(4).toString('hex');
-    let digest = password ? createHash('md5').update(`${random}${password}`).digest('hex') : '';
+    const longRandom = randomBytes(16).toString('hex');
+    let loggedIn = !password;
     let pending = '';
+
+    function digestFor(line: string): string {
+      if (login === 'md5') return createHash('md5').update(`${random}${password}`).digest('hex');
+      const theirs = /^[\da-f]{32}/i.exec(line)?.[0] ?? '0';
+      const mixed = (BigInt(`0x${longRandom}`) ^ BigInt(`0x${theirs}`)).toString(16);
+      const text = `${mixed.padStart(32, '0')}${password}`;
+      return theirs + createHash('sha256').update(text).digest('hex');
+    }
+
     socket.write(password ? `PJLINK 1 ${random}\r` : 'PJLINK 0\r');
     socket.setEncoding('utf8').on('data', (text: string) => {
       const lines = (pending + text).split('\r');
       pending = lines.pop() ?? '';
       if (pending.length > MAX_LINE) socket.destroy();
       for (const line of lines) {
+        if (!loggedIn && login === 'sha256' && line === 'PJLINK 2') {
+          socket.write(`PJLINK 2 ${longRandom}\r`);
+          continue;
+        }
+        const digest = loggedIn ? '' : digestFor(line);
         if (!line.startsWith(digest)) return void socket.end('PJLINK ERRA\r');
         const [, name, parameter = ''] = /^%1(\w{4}) (.*)$/.exec(line.slice(digest.length)) ?? [];
         // Only the first command of a connection carries the digest.
-        digest = '';
+        loggedIn = true;
         if (!name) continue;
         if (commands.push(`${name.toUpperCase()} ${parameter}`) > 1000) commands.shift();
         socket.write(`%1${name.toUpperCase()}=${answer(name.toUpperCase(), parameter)}\r`);
@@ -122,6 +145,7 @@ export async function startProjector(options: ProjectorOptions = {}): Promise<Pr
     commands,
     errors: '000000',
     hung: false,
+    ignoring: false,
     pressPower,
     close: () =>
       new Promise((resolve) => {

@@ -44,7 +44,7 @@ export const stepEntries = {
       power: v.optional(choice(['on', 'off'], 'Turns the display on or off.')),
       input: v.optional(
         text(
-          'Write the two digits of a PJLink input, such as "31" for the first HDMI.',
+          'Write the two digits of a PJLink input, such as "32". The manual of the display lists them.',
           'The PJLink input. It is chosen once the display is on.',
           /^[1-5][1-9]$/,
         ),

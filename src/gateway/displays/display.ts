@@ -13,7 +13,7 @@ import {
   SETTLES_AT,
   type OnOff,
 } from './displayStep.ts';
-import { askPjlink, ErrorReply, type PjlinkRequest } from './pjlink.ts';
+import { askPjlink, ErrorReply, type Login, type PjlinkRequest } from './pjlink.ts';
 
 const POLL_MS = 4000;
 // Some displays lock out an address that keeps sending a wrong password.
@@ -48,6 +48,7 @@ export class Display {
   private reading: Promise<Power | null> | undefined;
   private timer: NodeJS.Timeout | undefined;
   private trouble = '';
+  private readonly login: Login = { hash: 'md5' };
   /** The last power that the display gave, and when. */
   private seen?: { power: OnOff; at: number };
   /** A power command that may have run, until a read shows it. */
@@ -200,7 +201,7 @@ export class Display {
       request.stop?.throwIfAborted();
       if (performance.now() - askedAt > MAX_WAIT_MS) throw new StepError('timeout');
       const send = (signal: AbortSignal): Promise<string> =>
-        askPjlink(this.config, command, signal, request);
+        askPjlink(this.config, command, signal, { ...request, login: this.login });
       return withTimeLimit(REQUEST_MS, this.deps.signal, send);
     });
     this.queue = answer.catch(() => {}).then(() => sleep(GAP_MS));

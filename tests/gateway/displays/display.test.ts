@@ -2,6 +2,7 @@ import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pino } from 'pino';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { sha256Digest } from '../../../src/gateway/displays/digest.ts';
 import { Display } from '../../../src/gateway/displays/display.ts';
 import { askPjlink } from '../../../src/gateway/displays/pjlink.ts';
 import { hungServer, projectorOf, tcpServer } from '../actions/servers.ts';
@@ -48,6 +49,48 @@ describe('PJLink', () => {
     expect(await ask({ ...server, password: 'JBMIAProjectorLink' }, 'POWR 1')).toBe('OK');
     expect(server.received).toEqual(['5d8409bc1c3fa39749434aa3a5c38682%1POWR 1\r']);
   });
+
+  test("makes the SHA-256 digest of the standard's own example", () => {
+    const own = 'c14b279e603d8a5f17e849ba360f2dc5';
+    expect(
+      sha256Digest(
+        '3db25e10f69c47a85adb24cf361897e0',
+        'JBMIAProjectorLink',
+        Buffer.from(own, 'hex'),
+      ),
+    ).toBe(`${own}70ab129eac6924d4c129c9c4fcf45be42e1e776325a66db67e5b6eee50f2a692`);
+  });
+
+  test('tries MD5 only once on a display that has SHA-256', async () => {
+    const server = await scripted('PJLINK 1 498e4a67\r', (line) => {
+      if (line === 'PJLINK 2\r') return `pjlink 2 ${'AB'.repeat(16)}\r`;
+      return line.indexOf('%') === 96 ? '%1POWR=1\r' : 'PJLINK ERRA\r';
+    });
+    await displayAt({ ...server, password: 'secret' })
+      .switchPower('on')
+      .catch(() => {});
+    expect(server.received.slice(0, 5).map((line) => line.indexOf('%'))).toEqual([
+      32, -1, 96, -1, 96,
+    ]);
+  });
+
+  test.each(['PJLINK ERR1\r', 'PJLINK ERRA\r', 'PJLINK 2\r', 'PJLINK 2 12345\r', ''])(
+    'knows a display without SHA-256 by the answer %j',
+    async (answer) => {
+      const server = await scripted('PJLINK 1 498e4a67\r', (line) => {
+        if (line === 'PJLINK 2\r') return answer;
+        return line.startsWith('5d8409bc') ? '%1POWR=1\r' : 'PJLINK ERRA\r';
+      });
+      await expect(ask({ ...server, password: 'wrong' })).rejects.toMatchObject({
+        reason: 'wrongPassword',
+      });
+      // As after a newer display was replaced by an older one.
+      const login = { hash: 'sha256' };
+      const config = { ...server, password: 'JBMIAProjectorLink' };
+      expect(await askPjlink(config, 'POWR ?', new AbortController().signal, { login })).toBe('1');
+      expect(login.hash).toBe('md5');
+    },
+  );
 
   test('sends no digest to a display that asks for none', async () => {
     const server = await scripted('PJLINK 0\r', () => '%1POWR=1\r');
@@ -132,6 +175,43 @@ describe('a display', () => {
     await display.run({ kind: 'display', id: 'projector', power: 'off' });
     expect(await first).toBe('notReady');
     expect(projector.writes()).toEqual(['POWR 1', 'POWR 0']);
+  });
+
+  test('logs in by SHA-256, and only with the right password', async () => {
+    const projector = await projectorOf({ password: 'secret', login: 'sha256', warmUpMs: 0 });
+    const wrong = displayAt({ ...projector.config, password: 'wrong' });
+    await expect(wrong.run(present)).rejects.toMatchObject({ reason: 'wrongPassword' });
+    await displayAt(projector.config).run(present);
+    expect(projector.writes()).toEqual(['POWR 1', 'INPT 31']);
+  });
+
+  test('names its inputs when it does not have the one asked for', async () => {
+    const projector = await projectorOf({ inputs: ['11', '32', '33'], warmUpMs: 0 });
+    await expect(displayAt(projector.config).run(present)).rejects.toThrow(
+      "refused (ERR2 for input 31; the display's inputs are 11, 32, 33)",
+    );
+  });
+
+  test(
+    'gets its input 20 s after it says "on", whoever turned it on',
+    { timeout: 60_000 },
+    async () => {
+      const late = { warmUpMs: 0, inputDelayMs: 20_000 };
+      const [ours, theirs] = [await projectorOf(late), await projectorOf(late)];
+      theirs.pressPower(true);
+      await Promise.all([ours, theirs].map(({ config }) => displayAt(config).run(present)));
+      expect([ours.input, theirs.input]).toEqual(['31', '31']);
+    },
+  );
+
+  test('gives up on its input when someone turns it off meanwhile', async () => {
+    const projector = await projectorOf({ warmUpMs: 0, inputDelayMs: 60_000 });
+    const step = displayAt(projector.config)
+      .run(present)
+      .catch(({ reason }) => reason);
+    await expect.poll(projector.writes).toContain('INPT 31');
+    projector.pressPower(false);
+    expect(await step).toBe('notReady');
   });
 
   test('refuses an input while it is off', async () => {
@@ -260,9 +340,10 @@ describe('a step that is stopped', () => {
 describe('done', () => {
   test('is not said of a power or an input that is acknowledged and ignored', async () => {
     const off = await answering({ 'POWR ?': 0 });
+    const projector = Object.assign(await projectorOf(), { ignoring: true });
     const on = await answering({ 'POWR ?': 1, 'INPT ?': 11 });
     const results = await Promise.allSettled([
-      displayAt(off).run(turn('on')),
+      displayAt(projector.config).run(turn('on')),
       displayAt(on).run(turn('off')),
       displayAt(on).run(present),
       displayAt(off).switchPower('on'),
