@@ -10,7 +10,10 @@ const xstateSvelte = fileURLToPath(
 );
 
 // They mock a module, so they cannot share their imports with other files.
-const MOCKING = 'tests/gateway/{disk,storage}.test.ts';
+const MOCKING = [
+  'tests/gateway/{disk,storage}.test.ts',
+  'tests/gateway/mqtt/missingPackage.test.ts',
+];
 
 const overSockets = {
   restoreMocks: true,
