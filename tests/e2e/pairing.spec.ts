@@ -30,6 +30,49 @@ test('a tablet pairs by a code that works once, and is shut out when revoked', a
   expect(page.url()).toBe(`${site.url}rooms/main/`);
 });
 
+test('a dead link and a guest’s link leave the browser its working key', async ({ page, site }) => {
+  const home = `${site.url}rooms/main/`;
+  const settings = page.getByRole('button', { name: 'Settings' });
+  const guest = await site.gateway.keys.invite('main');
+  await openPanel(page, site);
+
+  await openPanel(page, site);
+  await expect(page).toHaveURL(home);
+
+  for (const loadsAnew of [false, true]) {
+    if (loadsAnew) await page.goto('about:blank');
+    await page.goto(`${home}#key=dead`);
+    await expect(page).toHaveURL(home);
+    await expect(settings).toBeVisible();
+  }
+
+  await page.goto(`${home}#key=${guest.key}`);
+  await expect(page).toHaveURL(home);
+  await expect(settings).toBeHidden();
+  await page.reload();
+  await expect(settings).toBeVisible();
+
+  await page.goto(`${home}#key=${guest.key}`);
+  await expect(page).toHaveURL(home);
+  await site.gateway.keys.endGuests('main');
+  await expect(settings).toBeVisible();
+});
+
+test('a guest keeps the key over a reload, and the overview keeps its own over a dead link', async ({
+  page,
+  site,
+}) => {
+  await openPanel(page, site, (await site.gateway.keys.invite('main')).key);
+  await page.reload();
+  await expect(slider(page)).toBeEnabled();
+
+  for (const key of [site.adminKey, 'dead']) {
+    await page.goto(`${site.url}overview/#key=${key}`);
+    await expect(page).toHaveURL(`${site.url}overview/`);
+    await expect(page.getByText('Boardroom')).toBeVisible();
+  }
+});
+
 test('a browser gets no further than its key allows, and never sees the password', async ({
   page,
   site,

@@ -22,7 +22,7 @@
 {#snippet pairing()}<Pairing {place} {keyring} />{/snippet}
 
 {#if keyring.key}
-  <Rooms {place} key={keyring.key} refused={pairing} />
+  <Rooms {place} {keyring} key={keyring.key} refused={pairing} />
 {:else}
   {@render pairing()}
 {/if}

@@ -2,6 +2,7 @@
   import SearchX from '~icons/lucide/search-x';
   import WifiOff from '~icons/lucide/wifi-off';
   import { untrack, type Snippet } from 'svelte';
+  import type { Keyring } from '../access/keyring.svelte.ts';
   import { linkTo, type Place } from '../link/place.ts';
   import { reasonOf } from '../link/failure.ts';
   import { gatewayCall } from '../link/gatewayCall.ts';
@@ -18,16 +19,27 @@
 
   const NAMES = ['all', 'attention', 'inCall'] as const;
 
-  const { place, key, refused }: { place: Place; key: string; refused: Snippet } = $props();
+  const {
+    place,
+    keyring,
+    key,
+    refused,
+  }: { place: Place; keyring: Keyring; key: string; refused: Snippet } = $props();
   const site = useWatch(readRooms, [], {
     call: untrack(() => gatewayCall(`${place.root}api`, key)),
     everyMs: EVERY_MS,
   });
   const { rooms, now } = $derived(site.value ?? { rooms: [], now: 0 });
   let filter = $state<(typeof NAMES)[number]>('all');
+
+  const isRefused = $derived(Boolean(site.error) && reasonOf(site.error) === 'notAllowed');
+  $effect(() => {
+    if (isRefused) untrack(() => keyring.refused());
+    else if (site.value) untrack(() => keyring.accepted('admin'));
+  });
 </script>
 
-{#if site.error && reasonOf(site.error) === 'notAllowed'}
+{#if isRefused}
   {@render refused()}
 {:else}
   <main class="stack">

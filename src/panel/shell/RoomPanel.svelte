@@ -28,6 +28,11 @@
     typeof value.health === 'string' ? value.health : 'shaky',
   );
 
+  $effect(() => {
+    if ($health === 'refused') untrack(() => keyring.refused());
+    else if ($health === 'live') untrack(() => $room && keyring.accepted($room.access.level));
+  });
+
   // A file failed to load. The reload waits for the gateway, so that the offline notice stays up.
   $effect(() => {
     if (loading.broken && ($health === 'live' || $health === 'refused')) reload();
