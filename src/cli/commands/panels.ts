@@ -1,5 +1,7 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Command } from 'commander';
 import { Keys } from '../../gateway/access/keys.ts';
+import { KEY_CHECK_MS } from '../../gateway/access/watchKeys.ts';
 import { DataFolder } from '../../gateway/storage/dataFolder.ts';
 import type { Key } from '../../gateway/storage/formats.ts';
 import { dataDirOption } from '../options.ts';
@@ -47,6 +49,8 @@ async function revoke(name: string, options: PanelsOptions): Promise<void> {
       `No panel is called ${JSON.stringify(name)}; "roomdeck panels list" shows them.`,
     );
   }
+  // A running gateway has read the change by then, so a script can rely on it.
+  await sleep(3 * KEY_CHECK_MS);
   for (const key of ended) console.log(`Revoked ${key.name} (${key.id}).`);
 }
 

@@ -3,7 +3,7 @@ import type { KeyFile } from '../storage/keyFile.ts';
 import type { Keys } from './keys.ts';
 
 // One round reads a change and the next reports it, and a revoked key must end within 1 s.
-const CHECK_MS = 250;
+export const KEY_CHECK_MS = 250;
 const SAVE_RETRY_MS = 2000;
 
 /**
@@ -19,7 +19,7 @@ export function watchKeys(keys: Keys, file: KeyFile, onEnded: (ended: Key[]) => 
     const ended = before.filter(({ id }) => !live.has(id));
     before = now;
     if (ended.length > 0) onEnded(ended);
-  }, CHECK_MS);
+  }, KEY_CHECK_MS);
 
   let saving: Promise<unknown> | undefined;
   const retries = setInterval(() => {
