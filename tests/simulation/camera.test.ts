@@ -108,7 +108,7 @@ test('a stop is given up only once a fresh list shows that the camera is gone', 
   const { world, clock, device, link, pass, times } = await started(20_000);
   world.act(press(300));
   await pass(100);
-  device.hasCamera = false;
+  device.cameras.isConnected = false;
   link.inject({ route: /near\/all/, kind: 'status', status: 404 }, 10_000);
   await pass(15_000);
   expect(times(/moveStop/).at(-1)).toBeGreaterThan(29_000);

@@ -1,7 +1,14 @@
 import { install } from '@sinonjs/fake-timers';
 
 const { setImmediate } = globalThis;
+const { timeout } = AbortSignal;
 const settle = () => new Promise((resolve) => setImmediate(resolve));
+
+function simulatedTimeout(ms: number) {
+  const limit = new AbortController();
+  setTimeout(() => limit.abort(new DOMException('Timed out', 'TimeoutError')), ms);
+  return limit.signal;
+}
 
 /** Replaces every timer and clock of the process, so that a minute takes milliseconds. */
 export class SimulatedClock {
@@ -11,7 +18,9 @@ export class SimulatedClock {
   });
 
   /** `afterEachTimer` runs once all that a timer has set off has come to rest. */
-  constructor(private readonly afterEachTimer: () => void) {}
+  constructor(private readonly afterEachTimer: () => void) {
+    AbortSignal.timeout = simulatedTimeout;
+  }
 
   get now() {
     return performance.now();
@@ -33,5 +42,6 @@ export class SimulatedClock {
 
   uninstall() {
     this.timers.uninstall();
+    AbortSignal.timeout = timeout;
   }
 }

@@ -1,5 +1,7 @@
 import { TimeoutError } from '../../src/videoos/errors.ts';
+import { Faults } from './faults.ts';
 import { PASSWORD, type DeviceReply, type DeviceRequest, type ModelDevice } from './modelDevice.ts';
+import type { Exchange, Traffic } from './traffic.ts';
 
 export const ROUTES = {
   any: /./,
@@ -13,11 +15,19 @@ export const ROUTES = {
   start: /moveStart/,
   stop: /moveStop/,
   picture: /snapshot/,
+  volume: /^POST \/rest\/audio\/volume/,
+  preset: /^POST .*presets/,
+  readCameras: /^GET \/rest\/cameras\/(near|far)/,
+  readSharing: /contentstatus/,
+  readSystem: /^GET \/rest\/system/,
 };
+
+// No client can tell that a stop was ignored, and a call has a bound of its own.
+const IGNORABLE = /^POST \/rest\/(audio|video|cameras\/near\/presets)/;
 
 /** What happens to each matching request while the fault lasts. */
 export type DeviceFault = { route: keyof typeof ROUTES | RegExp } & (
-  | { kind: 'loseRequest' | 'loseReply' | 'cutBefore' | 'cutAfter' | 'unreachable' }
+  | { kind: 'loseRequest' | 'loseReply' | 'cutBefore' | 'cutAfter' | 'unreachable' | 'ignore' }
   | { kind: 'delayRequest' | 'delayReply'; ms: number }
   | { kind: 'status'; status: number; ran?: boolean }
 );
@@ -29,18 +39,6 @@ export interface DeviceSpeed {
   serialMs: number;
   /** How far into that time a request takes effect, from 0 to 1. */
   effectAt: number;
-}
-
-/** The fate of one request, for the checks to read. */
-export interface Exchange {
-  /** Such as `POST /rest/audio/muted true`. */
-  line: string;
-  sentAt: number;
-  /** When the device carried it out. */
-  ranAt?: number;
-  /** When the gateway had the reply, or gave up. */
-  endedAt?: number;
-  reply?: DeviceReply;
 }
 
 const encode = (body: unknown): Uint8Array =>
@@ -66,22 +64,25 @@ function incomingOf({ status, body, setCookie }: DeviceReply) {
 
 /** The network between gateway and device, and the device's own pace. */
 export class DeviceLink {
-  readonly exchanges: Exchange[] = [];
-  onRan: (exchange: Exchange) => void = () => {};
-  private faults: { fault: DeviceFault; until: number }[] = [];
+  private readonly faults = new Faults<DeviceFault>();
   private servingUntil = 0;
 
   constructor(
     private readonly device: ModelDevice,
+    private readonly traffic: Traffic,
     private readonly speed: DeviceSpeed,
   ) {}
 
-  inject(fault: DeviceFault, forMs = Infinity) {
-    this.faults.unshift({ fault, until: performance.now() + forMs });
+  get exchanges() {
+    return this.traffic.exchanges;
+  }
+
+  inject(fault: DeviceFault, forMs?: number) {
+    this.faults.add(fault, forMs);
   }
 
   heal() {
-    this.faults = [];
+    this.faults.clear();
   }
 
   /** The exchanges whose line matches. */
@@ -99,21 +100,18 @@ export class DeviceLink {
     const { method, path, body, signal, sendBy = Infinity, onSent } = request;
     const now = performance.now();
     const line = [method, path, ...(body ? [body] : [])].join(' ');
-    const fault = this.faults.find(
-      ({ fault, until }) => now < until && (ROUTES[fault.route] ?? fault.route).test(line),
-    )?.fault;
+    const fault = this.faults.find(({ route }) => (ROUTES[route] ?? route).test(line));
     if (signal.aborted) return reject(signal.reason);
     if (fault?.kind === 'unreachable') return setTimeout(reject, 1, new Error('ECONNREFUSED'));
     if (now > sendBy) return reject(new TimeoutError('Not sent in time'));
 
-    const exchange: Exchange = { line, sentAt: now };
-    const end = (outcome: () => void): void => {
-      exchange.endedAt ??= performance.now();
-      outcome();
+    const exchange = this.traffic.send(line);
+    const fail = (error: unknown): void => {
+      this.traffic.end(exchange);
+      reject(error);
     };
     // Giving up does not call a request back: it may still run.
-    signal.addEventListener('abort', () => end(() => reject(signal.reason)));
-    this.exchanges.push(exchange);
+    signal.addEventListener('abort', () => fail(signal.reason));
     onSent?.();
     if (fault?.kind === 'loseRequest') return;
 
@@ -124,9 +122,9 @@ export class DeviceLink {
       const reply = this.answer(request, exchange, fault);
       if (fault?.kind === 'loseReply') return;
       const arrive = (): void => {
-        if (!reply) return end(() => reject(new Error('ECONNRESET')));
-        if (exchange.endedAt === undefined) exchange.reply = reply;
-        end(() => resolve(incomingOf(reply)));
+        if (!reply) return fail(new Error('ECONNRESET'));
+        this.traffic.end(exchange, reply);
+        resolve(incomingOf(reply));
       };
       setTimeout(arrive, serialMs * (1 - effectAt) + backMs);
     };
@@ -141,15 +139,12 @@ export class DeviceLink {
   /** No reply is a connection that is cut. */
   private answer(request: DeviceRequest, exchange: Exchange, fault?: DeviceFault) {
     if (fault?.kind === 'cutBefore') return undefined;
-    // A device that says "done" to a write that it skipped defeats any client, so that is left out.
+    const ignores = fault?.kind === 'ignore' && IGNORABLE.test(exchange.line);
     const isFalse = fault?.kind === 'status' && (request.method === 'GET' || fault.status >= 300);
     // A server error may follow a write that ran. A refusal never does.
     const runs = !isFalse || (fault.ran && fault.status >= 500);
-    const reply = runs ? this.device.answer(request) : undefined;
-    if (reply?.status === 200) {
-      exchange.ranAt = performance.now();
-      this.onRan(exchange);
-    }
+    const reply = runs ? this.device.answer(request, ignores) : undefined;
+    if (reply?.status === 200) this.traffic.accept(exchange, !ignores);
     if (fault?.kind === 'cutAfter') return undefined;
     if (!isFalse) return reply;
     const body = fault.status < 300 ? null : { success: false, reason: `Failed for ${PASSWORD}` };

@@ -1,4 +1,7 @@
+import { ModelCameras } from './modelCameras.ts';
+
 export const PASSWORD = '7F3A9C';
+export const PASSCODE = '86420975';
 
 export interface DeviceRequest {
   method: string;
@@ -20,8 +23,6 @@ const ok = (body?: unknown): DeviceReply => ({ status: 200, body });
 const UNCHANGING = {
   'GET /rest/calendar': { status: 'established' },
   'GET /rest/calendar/meetings': [],
-  'GET /rest/cameras/contentstatus': 'CONTENT_IDLE',
-  'GET /rest/cameras/near/presets/all': [],
   'GET /rest/collaboration': { state: 'IDLE' },
   'GET /rest/conferences/capabilities': {},
   'GET /rest/directory/favorites': { entries: [] },
@@ -30,50 +31,106 @@ const UNCHANGING = {
   'GET /rest/system/mode': { mode: 'polycall' },
 };
 
-/** What is true in the room. It has no timing: `DeviceLink` decides when a request gets here. */
+export const connectionIdOf = (address: string) => address.replace(PASSCODE, '').replace(/\W/g, '');
+
+/** What is true in the room. It has no timing: the links decide when a request gets here. */
 export class ModelDevice {
   muted = false;
   hidden = false;
   volume = 40;
-  /** Like the real one, the camera travels until a stop names the direction of its move. */
-  moving: string | null = null;
-  hasCamera = true;
   deviceMode = false;
+  asleep = false;
+  /** The input that is shared. */
+  sharing: number | null = null;
+  framing = 'off';
+  selfView = 'auto';
+  autoAnswer = 'no';
   /** The addresses of the connected parties. */
   parties: string[] = [];
+  readonly cameras = new ModelCameras(() => this.parties[0]);
   password = PASSWORD;
   bootingUntil = 0;
-  private session: string | undefined;
+  private readonly callLog: string[] = [];
+  private readonly cookies = new Set<string>();
   private logins = 0;
 
+  /** One of the cameras that move, if any does. */
+  get moving(): string | undefined {
+    return this.cameras.moves.keys().next().value;
+  }
+
+  get isBooting() {
+    return performance.now() < this.bootingUntil;
+  }
+
+  connect(address: string) {
+    this.asleep = false;
+    this.parties.push(address);
+    this.callLog.push(address);
+  }
+
+  hangUp() {
+    this.parties = [];
+    this.cameras.endFarMoves();
+  }
+
+  /** A call keeps the device awake. */
+  sleep() {
+    if (this.parties.length > 0) return;
+    this.asleep = true;
+    this.cameras.moves.clear();
+  }
+
   expireSession() {
-    this.session = undefined;
+    this.cookies.clear();
   }
 
   reboot(ms: number) {
     this.bootingUntil = performance.now() + ms;
-    this.moving = null;
-    this.muted = this.hidden = false;
-    this.parties = [];
+    this.cameras.moves.clear();
+    this.muted = this.hidden = this.deviceMode = this.asleep = false;
+    this.sharing = null;
+    this.hangUp();
     this.expireSession();
   }
 
-  answer({ method, path, headers, body }: DeviceRequest): DeviceReply {
-    if (performance.now() < this.bootingUntil) return { status: 503, body: { success: false } };
+  /** With `ignores`, it says "done" to a write and does nothing. */
+  answer({ method, path, headers, body }: DeviceRequest, ignores = false): DeviceReply {
+    if (this.isBooting) return { status: 503, body: { success: false } };
     const route = `${method} ${path.split('?')[0]}`;
     const data = typeof body === 'string' ? JSON.parse(body) : undefined;
     if (route === 'POST /rest/session') return this.logIn(data.password);
-    if (headers.cookie !== `session_id=${this.session}`) return { status: 403 };
+    if (!this.cookies.has(headers.cookie)) return { status: 403 };
+    if (route === 'DELETE /rest/session') return ok(void this.cookies.delete(headers.cookie));
+    if (ignores) return ok();
     if (route in UNCHANGING) return ok(UNCHANGING[route]);
-    return this.routes[route]?.(data) ?? { status: 404 };
+    if (data?.action === 'moveStart') this.asleep = false;
+    return this.routes[route]?.(data) ?? this.cameras.answer(route, data) ?? { status: 404 };
   }
 
   private logIn(password: string): DeviceReply {
     if (password !== this.password) {
       return { status: 403, body: { success: false, reason: 'SessionInvalidUserNamePassword' } };
     }
-    this.session = `session-${(this.logins += 1)}`;
-    return { ...ok({ success: true }), setCookie: `session_id=${this.session}` };
+    const setCookie = `session_id=session-${(this.logins += 1)}`;
+    this.cookies.add(setCookie);
+    return { ...ok({ success: true }), setCookie };
+  }
+
+  /** A device names a party after its address. */
+  private get conference() {
+    const connections = this.parties.map((address) => ({
+      id: connectionIdOf(address),
+      address,
+      state: 'CONNECTED',
+    }));
+    const terminals = connections.map(({ id, address }) => ({
+      id,
+      address,
+      name: address,
+      parentConnectionId: id,
+    }));
+    return { id: '0', connections, terminals };
   }
 
   private readonly routes: Record<string, (data) => DeviceReply> = {
@@ -85,24 +142,23 @@ export class ModelDevice {
     'GET /rest/system/time/local': () => ok({ time: new Date().toISOString() }),
     // A factory password is the end of the serial number, which a default name repeats.
     'GET /rest/system': () =>
-      ok({ systemName: `Studio-${PASSWORD}`, serialNumber: `8L2001${PASSWORD}` }),
-    'GET /rest/cameras/near/all': () =>
-      ok(this.hasCamera ? [{ cameraIndex: 1, connected: true, selected: true }] : []),
+      ok({
+        systemName: `Studio-${PASSWORD}`,
+        serialNumber: `8L2001${PASSWORD}`,
+        state: this.asleep ? 'ASLEEP' : 'READY',
+      }),
+    'GET /rest/cameras/contentstatus': () => ok(this.sharing ? 'CONTENT_SENDING' : 'CONTENT_IDLE'),
     'GET /rest/cameras/snapshot/near_image_1.jpg': () => ok(JPEG),
-    'GET /rest/conferences': () => {
-      const connections = this.parties.map((id) => ({ id, address: id, state: 'CONNECTED' }));
-      return ok(connections.length > 0 ? [{ id: '0', connections }] : []);
-    },
+    'GET /rest/calllog/entries': () =>
+      ok(this.callLog.map((address) => ({ address, name: address }))),
+    'GET /rest/conferences': () => ok(this.parties.length > 0 ? [this.conference] : []),
+    'GET /rest/conferences/0': () => ok(this.conference),
+    'GET /rest/conferences/0/connections': () => ok(this.conference.connections),
+    'GET /rest/conferences/0/terminals': () => ok(this.conference.terminals),
     'POST /rest/audio/muted': (muted) => ok(void (this.muted = muted)),
     'POST /rest/audio/volume': (volume) => ok(void (this.volume = volume)),
     'POST /rest/video/local/mute': ({ mute }) => ok(void (this.hidden = mute)),
-    'POST /rest/conferences': ({ address }) => ok(void this.parties.push(address)),
-    'DELETE /rest/conferences/0': () => ok(void (this.parties = [])),
-    'POST /rest/cameras/near/1': ({ action, direction }) => {
-      if (!this.hasCamera) return { status: 404 };
-      if (action === 'moveStart') this.moving = direction;
-      else if (direction === this.moving) this.moving = null;
-      return ok();
-    },
+    'POST /rest/conferences': ({ address }) => ok(this.connect(address)),
+    'DELETE /rest/conferences/0': () => ok(this.hangUp()),
   };
 }

@@ -7,6 +7,7 @@ import { joystickMachine } from '../../src/panel/camera/joystickMachine.ts';
 import { moveRequestFor } from '../../src/panel/camera/requests.ts';
 import { headersFor } from '../../src/panel/link/gatewayCall.ts';
 import { linkMachine } from '../../src/panel/link/linkMachine.ts';
+import * as cameras from '../../src/videoos/areas/cameras.ts';
 import { createTransport } from '../../src/videoos/transport.ts';
 import type { PanelLink } from './panelLink.ts';
 
@@ -15,15 +16,30 @@ const nothing = fromCallback(() => {});
 const joystick = joystickMachine.provide({ actors: { interruptions: nothing } });
 const stateLink = linkMachine.provide({ actors: { wakeUps: nothing } });
 
+/** The panel names a camera by its index, but a script may use these. */
+const ALIASES = {
+  'near/selectedpeople': cameras.moveSelectedPeople,
+  'near/selectedcontent': cameras.moveSelectedContent,
+  'far/selectedpeople': cameras.moveFarSelectedPeople,
+};
+
+function moveOf(call, camera: string) {
+  if (camera in ALIASES) return (command, options) => call(ALIASES[camera], command, options);
+  const [side, index] = camera.split('/');
+  return moveRequestFor(call, { side, index: Number(index) });
+}
+
 /** The panel's real machines, wired as its components wire them. */
 export class SimulatedPanel {
   readonly call;
   readonly state;
-  readonly stick;
   readonly mute;
   readonly hide;
   readonly volume;
   readonly calls;
+  private stick;
+  private camera: string | undefined;
+  private presses = 0;
 
   constructor(
     readonly link: PanelLink,
@@ -40,9 +56,7 @@ export class SimulatedPanel {
       createActor(muteMachine, {
         input: { observed: null, replies: 0, write: (on, options) => request(call, on, options) },
       }).start();
-    const move = moveRequestFor(call, { side: 'near', index: 1 });
     this.call = call;
-    this.stick = createActor(joystick, { input: { move } }).start();
     this.mute = privacy(muteMicrophone);
     this.hide = privacy(hideVideo);
     this.volume = createActor(volumeMachine, { input: { call, observed: null } }).start();
@@ -65,7 +79,7 @@ export class SimulatedPanel {
   }
 
   get isHolding() {
-    return this.stick.getSnapshot().matches({ held: 'moving' });
+    return !this.link.isDead && Boolean(this.stick?.getSnapshot().matches({ held: 'moving' }));
   }
 
   get shown() {
@@ -76,7 +90,19 @@ export class SimulatedPanel {
   die() {
     this.link.isDead = true;
     const actors = [this.state, this.stick, this.mute, this.hide, this.volume, this.calls];
-    for (const actor of actors) actor.stop();
+    for (const actor of actors) actor?.stop();
+  }
+
+  /** `camera` is such as `near/1`. Another camera gets a new joystick, as on the Camera screen. */
+  press(camera: string, direction: string, forMs: number) {
+    if (camera !== this.camera) {
+      this.camera = camera;
+      this.stick?.stop();
+      this.stick = createActor(joystick, { input: { move: moveOf(this.call, camera) } }).start();
+    }
+    const holder = (this.presses += 1);
+    this.stick.send({ type: 'press', holder, direction });
+    setTimeout(() => this.link.isDead || this.stick.send({ type: 'release', holder }), forMs);
   }
 
   private is(health: string) {

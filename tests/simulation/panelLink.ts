@@ -1,4 +1,5 @@
-import type { GatewayReply, SimulatedGateway } from './gateway.ts';
+import { Faults } from './faults.ts';
+import type { SimulatedGateway } from './gateway.ts';
 
 export const TRAFFIC = {
   any: /./,
@@ -14,40 +15,22 @@ export type PanelFault = { traffic: keyof typeof TRAFFIC } & (
   | { kind: 'delayRequest' | 'delayReply' | 'repeat'; ms: number }
 );
 
-/** One request of a panel, for the checks to read. */
-export interface Ask {
-  line: string;
-  link: PanelLink;
-  /** When it first reached the gateway. */
-  arrivedAt?: number;
-  repliedAt?: number;
-}
-
 const LATENCY_MS = 2;
 
 /** The network between one panel and the gateway. */
 export class PanelLink {
   isDead = false;
-  private faults: { fault: PanelFault; until: number }[] = [];
+  private readonly faults = new Faults<PanelFault>();
 
-  constructor(
-    private readonly gateway: SimulatedGateway,
-    private readonly observer: {
-      onAsk(ask: Ask): void;
-      onReply(ask: Ask, reply: GatewayReply): void;
-    },
-  ) {}
+  constructor(private readonly gateway: () => SimulatedGateway) {}
 
-  inject(fault: PanelFault, forMs = Infinity) {
-    this.faults.unshift({ fault, until: performance.now() + forMs });
+  inject(fault: PanelFault, forMs?: number) {
+    this.faults.add(fault, forMs);
   }
 
   carry({ op, path, headers, body, signal }) {
-    const askedAt = performance.now();
-    const ask: Ask = { line: [op.method, path, ...(body ? [body] : [])].join(' '), link: this };
-    const fault = this.faults.find(
-      ({ fault, until }) => askedAt < until && TRAFFIC[fault.traffic].test(ask.line),
-    )?.fault;
+    const line = `${op.method} ${path} ${body}`;
+    const fault = this.faults.find(({ traffic }) => TRAFFIC[traffic].test(line));
     const delayBy = (kind: string): number => LATENCY_MS + (fault?.kind === kind ? fault.ms : 0);
 
     return new Promise((resolve, reject) => {
@@ -56,12 +39,9 @@ export class PanelLink {
       if (fault?.kind === 'cutBefore') return setTimeout(reject, LATENCY_MS, new Error('Reset'));
 
       const deliver = async (isHeard: boolean) => {
-        ask.arrivedAt ??= performance.now();
-        const reply = await this.gateway.handle(op.method, path, headers, body);
-        ask.repliedAt ??= performance.now();
-        this.observer.onReply(ask, reply);
+        const reply = await this.gateway().handle(op.method, path, headers, body, this);
         if (!isHeard) return;
-        if (fault?.kind === 'cutAfter') return reject(new Error('Reset'));
+        if (!reply || fault?.kind === 'cutAfter') return reject(new Error('Reset'));
         const { status, type, body: bytes } = reply;
         const incoming = {
           status,
@@ -71,7 +51,6 @@ export class PanelLink {
         };
         setTimeout(resolve, delayBy('delayReply'), incoming);
       };
-      this.observer.onAsk(ask);
       setTimeout(
         deliver,
         delayBy('delayRequest'),

@@ -138,7 +138,7 @@ test('a route that says 404 for a moment is soon back, and one that always does 
   link.inject({ route: route('cameras/near/all'), kind: 'status', status: 404 }, 2000);
   link.inject({ route: route('collaboration'), kind: 'status', status: 404 });
   await pass(12_000);
-  expect(room.parts.cameras).toHaveLength(1);
+  expect(room.parts.cameras).toHaveLength(2);
   await pass(400_000);
   expect(faultsOf(room)).toEqual([['collaboration', 'unsupported']]);
   const gaps = gapsOf(times(route('collaboration'), 120_000));
@@ -192,7 +192,7 @@ test('a silent device is down within 4 s and not within 2 s, and back within 5 s
   link.inject({ route: 'any', kind: 'loseRequest' });
   expect(await pass(2000, () => room.store.link !== 'online')).toBe(false);
   expect(await pass(2000, () => room.store.link === 'unreachable')).toBe(true);
-  expect(room.parts).toMatchObject({ audio: null, video: null, calls: null, cameras: [{}] });
+  expect(room.parts).toMatchObject({ audio: null, video: null, calls: null, cameras: [{}, {}] });
   await pass(20_000);
   link.heal();
   expect(await pass(5000, () => room.store.link === 'online')).toBe(true);
@@ -224,7 +224,12 @@ test('a device that takes 400 ms a request gets one at a time, and every part is
   expect(
     Math.max(...link.exchanges.slice(20, -1).map((one) => one.endedAt - one.sentAt)),
   ).toBeLessThan(410);
-  expect(room.parts).toMatchObject({ cameras: [{}], presets: [], meetings: [], favourites: [] });
+  expect(room.parts).toMatchObject({
+    cameras: [{}, {}],
+    presets: [{}, {}, {}, {}],
+    meetings: [],
+    favourites: [],
+  });
 });
 
 test('a write is read back at once, and by a read that began after it', async () => {

@@ -1,19 +1,23 @@
 import fc from 'fast-check';
-import { Checks } from './checks.ts';
-import { histories, type History } from './history.ts';
+import { Checks } from './checks/checks.ts';
+import { historiesOf, type History } from './history.ts';
+import { configOf, roomDataOf } from './site.ts';
 import { World } from './world.ts';
 
+type Listener = (world: World) => void;
+
 /** Plays one history, and throws if a promise breaks. `onEnd` can read what happened. */
-export async function play({ speed, steps }: History, onEnd?: (world: World) => void) {
-  const world = new World(speed);
+export async function play({ speed, site: chosen, steps }: History, onEnd?: Listener) {
+  const site = { ssh: false, rules: false, reset: false, ...chosen };
+  const world = new World(speed, roomDataOf(site));
   try {
-    const checks = new Checks(world);
-    await world.gateway.start();
+    const checks = new Checks(world, site);
+    await world.serve(configOf(site));
     world.openPanel(0);
     world.openPanel(1);
     for (const step of steps) {
       await world.clock.run(step.after);
-      checks.note(step);
+      checks.beforeStep(step);
       world.act(step);
     }
     await checks.finish();
@@ -24,9 +28,13 @@ export async function play({ speed, steps }: History, onEnd?: (world: World) => 
 }
 
 /** Plays `count` histories from a seed. A failure is shrunk to a short history, and described. */
-export async function search(seed: number, count: number) {
+export async function search(
+  seed: number,
+  count: number,
+  { subjects, onEnd }: { subjects?: string[]; onEnd?: Listener } = {},
+) {
   const result = await fc.check(
-    fc.asyncProperty(histories, (history) => play(history)),
+    fc.asyncProperty(historiesOf(subjects), (history) => play(history, onEnd)),
     { seed, numRuns: count, unbiased: true },
   );
   const { numRuns: played, errorInstance: error, counterexample } = result;

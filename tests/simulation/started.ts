@@ -7,7 +7,7 @@ export const SLOW = { latencyMs: 1, serialMs: 400, effectAt: 0 };
 export async function started(ms?: number, speed = {}, config = {}) {
   const world = new World({ ...QUICK, ...speed });
   onTestFinished(() => world.close());
-  await world.gateway.start(config);
+  await world.serve(config);
   const panel = ms === undefined ? undefined : world.openPanel(0);
   await world.clock.run(ms ?? 0);
   const { clock, device, link, gateway } = world;
