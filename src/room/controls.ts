@@ -17,6 +17,8 @@ export interface ControlState {
   id: string;
   name: string;
   icon: ControlIcon | null;
+  /** Absent until the control has run. */
+  lastResult?: LastResult;
 }
 
 export type Power = 'on' | 'off' | 'warming' | 'cooling';
@@ -39,11 +41,26 @@ export type StepKind = 'display' | 'http' | 'tcp' | 'mqtt' | 'scene';
 export type StepCause =
   'unreachable' | 'timeout' | 'refused' | 'wrongPassword' | 'notReady' | 'tooLarge' | 'notFound';
 
-export interface FailedStep {
+export interface StepRef {
   /** Its place in the control's list, from 1. */
   step: number;
   kind: StepKind;
-  /** Of the display or scene. */
+  /** The step's own name, else that of its display or scene. */
   name?: string;
+}
+
+export interface FailedStep extends StepRef {
   cause: StepCause;
+}
+
+export interface ControlResult {
+  failed: FailedStep[];
+  /** A newer wish overruled these, or the opposite event ended the rule's run. */
+  skipped: StepRef[];
+}
+
+export interface LastResult extends ControlResult {
+  /** When the run ended, by the gateway's clock. */
+  at: number;
+  by: 'person' | 'rule';
 }

@@ -49,3 +49,8 @@ export function isBusy(parts: Usage): boolean {
     Boolean(parts.apps?.some((app) => app.inMeeting))
   );
 }
+
+/** Whether the room is busy or someone shares, as over HDMI with no call. */
+export function isInUse(parts: Usage & { content: { sharing: boolean } | null }): boolean {
+  return isBusy(parts) || Boolean(parts.content?.sharing);
+}

@@ -9,6 +9,7 @@ import { toBookings, withInvitations, type Booking, type Joining } from './meeti
 import { providerNamed, type AppState, type Mode } from './modes.ts';
 import { DEFAULT_POLL_MS, MAX_FAVOURITES } from './protocol.ts';
 import { toQuality } from './quality.ts';
+import { SSH_TABLE, type SshReader } from './sshParts.ts';
 
 const { audio, calendar, cameras, collaboration, conferences, directory, system, video } = areas;
 
@@ -19,9 +20,10 @@ interface Basis {
   meetings: Booking[] | null;
   deviceMode: { on: boolean } | null;
   content: { sharing: boolean } | null;
+  system: { asleep: boolean | null } | null;
 }
 
-interface Row<Value> {
+interface Row {
   /** Seconds between reads, or `live` for the room's `pollMs`. */
   every: number | 'live';
   /** The age at which it becomes unknown, given the age that the next reading is expected at. */
@@ -38,7 +40,19 @@ interface Row<Value> {
   outdatedBy?: Operation[];
   /** It is read anew when this changes, and not at all while this is undefined. */
   about?(parts: Basis, faults: { clock?: string }): string | undefined;
+}
+
+interface RestRow<Value> extends Row {
+  overSsh?: undefined;
   read(call: Call, parts: Basis, joining?: Joining): Promise<Value>;
+}
+
+/** It is read only while the SSH link is up. */
+export interface SshRow<Value> extends Row {
+  overSsh: true;
+  /** Reading it would wake a sleeping device. */
+  wakes?: true;
+  read(link: SshReader): Promise<Value>;
 }
 
 const writesOf = (area: Record<string, Operation>): Operation[] =>
@@ -54,7 +68,7 @@ const whoIsConnected = ({ calls }: Basis): string | undefined =>
     .map((party) => party.id)
     .join() || undefined;
 
-/** Every part of the state that is read from the device, the most urgent first. */
+/** Every part of the state that is read over REST, the most urgent first. */
 const TABLE = {
   audio: {
     every: 'live',
@@ -240,33 +254,53 @@ const TABLE = {
     read: async (call, parts) =>
       toQuality(await call(conferences.listStreams, conferenceOf(parts))),
   },
-} satisfies Record<string, Row<unknown>>;
+} satisfies Record<string, RestRow<unknown>>;
 
+const ALL = { ...TABLE, ...SSH_TABLE };
+
+/** A field of the room's state. */
 export type Part = keyof typeof TABLE;
 
+/** A row of the table. The state gives those that are read over SSH in `ssh` and `tracking`. */
+export type StorePart = keyof typeof ALL;
+
 /** What the device said of each part. */
-export type Readings = { [P in Part]: NonNullable<Awaited<ReturnType<(typeof TABLE)[P]['read']>>> };
+export type Readings = {
+  [P in StorePart]: NonNullable<Awaited<ReturnType<(typeof ALL)[P]['read']>>>;
+};
 
 /** `null` is unknown: not read yet, stale, failed, or only there in a call. */
-export type Parts = { [P in Part]: Readings[P] | null };
+export type StoreParts = { [P in StorePart]: Readings[P] | null };
+export type Parts = Pick<StoreParts, Part>;
 
-export const ROWS: { [P in Part]: Row<Parts[P]> } = TABLE;
-export const PART_NAMES = Object.keys(TABLE) as Part[];
+export const ROWS: { [P in StorePart]: RestRow<StoreParts[P]> | SshRow<StoreParts[P]> } = ALL;
+export const PART_NAMES = Object.keys(ALL) as StorePart[];
 export const LIVE_PARTS = PART_NAMES.filter((part) => ROWS[part].every === 'live');
 
-const unknown = (parts: Part[]): Partial<Parts> =>
+const unknown = (parts: StorePart[]): Partial<StoreParts> =>
   Object.fromEntries(parts.map((part) => [part, null]));
 
-export const UNKNOWN = unknown(PART_NAMES) as Parts;
-export const HIDDEN_FROM_GUESTS = unknown(PART_NAMES.filter((part) => !ROWS[part].guests));
+export function withoutSshParts<ByPart extends { [P in Part]?: unknown }>(
+  byPart: ByPart,
+): Pick<ByPart, Part> {
+  const entries = Object.entries(byPart).filter(([part]) => part in TABLE);
+  return Object.fromEntries(entries) as Pick<ByPart, Part>;
+}
 
-export const partsOutdatedBy = (op: Operation): Part[] =>
+export const NOTHING_READ = unknown(PART_NAMES) as StoreParts;
+export const UNKNOWN: Parts = withoutSshParts(NOTHING_READ);
+export const HIDDEN_FROM_GUESTS: Partial<Parts> = withoutSshParts(
+  unknown(PART_NAMES.filter((part) => !ROWS[part].guests)),
+);
+
+export const partsOutdatedBy = (op: Operation): StorePart[] =>
   PART_NAMES.filter((part) => ROWS[part].outdatedBy?.includes(op));
 
-/** A `pollMs` below the default speeds every other read up in step. */
+/** A `pollMs` below the default speeds the other reads over REST up in step. */
 export const timeScaleOf = (pollMs: number): number => Math.min(1, pollMs / DEFAULT_POLL_MS);
 
-export function intervalOf(part: Part, pollMs: number): number {
-  const { every } = ROWS[part];
-  return every === 'live' ? pollMs : every * 1000 * timeScaleOf(pollMs);
+export function intervalOf(part: StorePart, pollMs: number): number {
+  const { every, overSsh } = ROWS[part];
+  // The command line takes five commands a second, however quick the device is.
+  return every === 'live' ? pollMs : every * 1000 * (overSsh ? 1 : timeScaleOf(pollMs));
 }

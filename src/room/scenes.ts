@@ -19,3 +19,10 @@ export const scene = v.object({
 export type Scene = v.InferOutput<typeof scene>;
 
 export type SceneSetting = 'mute' | 'video' | 'volume' | 'preset' | 'camera' | 'framing';
+
+export interface SceneResult {
+  /** The device refused these, or a read did not confirm them. */
+  failed: SceneSetting[];
+  /** Someone asked for these, or changed them at the device, after the scene was asked for. */
+  skipped: SceneSetting[];
+}

@@ -19,6 +19,8 @@ export interface SshState {
   framing: FramingMode | null;
   selfView: SelfViewMode | null;
   doNotDisturb: boolean | null;
+  /** Present while `doNotDisturb` is unknown and was last on: the room may still reject calls. */
+  wasDoNotDisturb?: true;
   /** The index of the input that is shared, or null for none. */
   sharedSource: number | null;
 }

@@ -1,12 +1,12 @@
 import type { ControlState, DisplayState } from './controls.ts';
 import type { RoomOptions } from './options.ts';
-import type { Part, Parts, Readings } from './parts.ts';
+import type { Part, Parts, Readings, StorePart, StoreParts } from './parts.ts';
 import type { Scene } from './scenes.ts';
 import type { SshState } from './ssh.ts';
 
 export type { RoomClock } from './clock.ts';
 export type { Contact } from './contacts.ts';
-export type { Part, Parts, Readings };
+export type { Part, Parts, Readings, StorePart, StoreParts };
 
 /** The state of the gateway's connection to the device. */
 export type DeviceLink =

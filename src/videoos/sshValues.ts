@@ -17,3 +17,17 @@ export const cameraIndex = integer(1, MAX_CAMERA_INDEX);
 export const contentIndex = integer(1, 12);
 export const framingMode = v.picklist(FRAMING_MODES);
 export const selfViewMode = v.picklist(SELF_VIEW_MODES);
+
+/** What the command line can read and set. */
+export interface SshSettings {
+  /** The index of the camera in use. Reads as null if there is none. */
+  camera: number | null;
+  tracking: boolean;
+  framing: FramingMode;
+  /** The index of the input that is shared. Null stops sharing. */
+  contentSource: number | null;
+  autoAnswer: AutoAnswerMode;
+  selfView: SelfViewMode;
+}
+
+export type SshSetting = keyof SshSettings;

@@ -44,7 +44,10 @@ test('a scene keeps the room as it was, and names the step that fails', async ()
     kind: 'status',
     status: 500,
   });
-  expect(await site.json('POST', `/scenes/${saved.id}/run`)).toEqual({ failed: ['volume'] });
+  expect(await site.json('POST', `/scenes/${saved.id}/run`)).toEqual({
+    failed: ['volume'],
+    skipped: [],
+  });
   expect(site.device()).toMatchObject({ muted: true, volume: 70, videoHidden: false });
   await site.sees({ activePreset: 1 });
 });

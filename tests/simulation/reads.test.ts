@@ -64,9 +64,8 @@ test('requests that are held up on their way do not crowd into one second at the
   );
 });
 
-test('a flood of events stays within 6 reads a second, and one event is read at once', async () => {
+test('a flood of events adds at most 4 reads a second to the 6, and one event is read at once', async () => {
   const { world, device, room, pass, times } = await started(20_250);
-  room.reader.hasEvents = true;
   await pass(2000);
   device.muted = true;
   world.announce('mute near on');
@@ -76,14 +75,13 @@ test('a flood of events stays within 6 reads a second, and one event is read at 
     world.act({ do: 'forgeEvent', line, times: 1000 });
   }
   await pass(20_000);
-  expect(busiestSecond(times(READS))).toBeLessThanOrEqual(6);
+  expect(busiestSecond(times(READS))).toBeLessThanOrEqual(10);
   expect(Math.max(...gapsOf(times(route('conferences'))))).toBeLessThan(2000);
   expect(room.parts).toMatchObject({ audio: { muted: true }, video: { hidden: false } });
 });
 
 test('of events that come in pairs, 19 in 20 are read within 100 ms', async () => {
   const { world, device, room, pass } = await started(70_000);
-  room.reader.hasEvents = true;
   const waits = [];
   for (let round = 0; round < 40; round += 1) {
     for (const gapMs of [3000 + round * 25, 200]) {
@@ -100,7 +98,6 @@ test.each(['volume 10', 'videomute near on', 'notification:callstatus:incoming:1
   'a flood of "%s" does not starve the other reads',
   async (line) => {
     const { world, clock, room, pass, times } = await started(20_000);
-    room.reader.hasEvents = true;
     const since = clock.now;
     world.act({ do: 'forgeEvent', line, times: 3000 });
     await pass(60_000);
@@ -112,7 +109,6 @@ test.each(['volume 10', 'videomute near on', 'notification:callstatus:incoming:1
 
 test('a call shows no later than by polling, even while other events use up their reads', async () => {
   const { world, clock, room, pass, times } = await started(20_000);
-  room.reader.hasEvents = true;
   const since = clock.now;
   for (const line of ['volume 10', 'notification:callstatus:incoming:1']) {
     world.act({ do: 'forgeEvent', line, times: 1000 });

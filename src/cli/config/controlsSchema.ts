@@ -84,7 +84,10 @@ export const stepEntries = {
   scene: v.optional(text('Write the name of a scene.', 'A scene that was saved on the panel.')),
 };
 
-export const stepSchema = keys('step', 'scene: Presentation', stepEntries);
+export const stepSchema = keys('step', 'scene: Presentation', {
+  name: v.optional(oneLine('What the panel calls the step if it fails, such as "Lights".')),
+  ...stepEntries,
+});
 
 const control = keys('control', 'id: present, do: [{ scene: Presentation }]', {
   id: id('Names the control in rules and requests.'),

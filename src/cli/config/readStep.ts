@@ -9,7 +9,8 @@ import type { Valid } from './readValue.ts';
 import { secretFromEnv, secretFromFile } from './secrets.ts';
 import { unknownName } from './unknownKeys.ts';
 
-type StepEntry = Valid<v.InferOutput<typeof stepSchema>>;
+type NamedEntry = Valid<v.InferOutput<typeof stepSchema>>;
+type StepEntry = Omit<NamedEntry, 'name'>;
 type Reader<Kind extends keyof StepEntry> = (
   values: NonNullable<StepEntry[Kind]>,
   place: Place,
@@ -100,7 +101,7 @@ const readers: { [Kind in keyof StepEntry]-?: Reader<Kind> } = {
 
 /** Reads one item of `do`. The result counts only if nothing was reported. */
 export async function readStep(
-  entry: StepEntry,
+  { name, ...entry }: NamedEntry,
   place: Place,
   room: StepContext,
 ): Promise<Step | undefined> {
@@ -112,5 +113,6 @@ export async function readStep(
   if (another) place.at(another).report(`A step does one thing. Put "- " before "${another}".`);
   const values = kind && entry[kind];
   // The compiler cannot see that `kind` picks the reader and its values alike.
-  return values ? readers[kind](values as never, place.at(kind), room) : undefined;
+  const step = values ? await readers[kind](values as never, place.at(kind), room) : undefined;
+  return step && name ? { ...step, label: name } : step;
 }

@@ -9,6 +9,10 @@ export const RULE_EVENTS = [
   'sharingEnded',
   'muted',
   'unmuted',
+  'laptopStarted',
+  'laptopEnded',
+  'asleep',
+  'awake',
   'roomReset',
   'problemReported',
 ] as const;
@@ -58,7 +62,10 @@ export interface SceneStep {
   name: string;
 }
 
-export type Step = DisplayStep | HttpStep | TcpStep | MqttStep | SceneStep;
+export type Step = (DisplayStep | HttpStep | TcpStep | MqttStep | SceneStep) & {
+  /** The step's `name` in the configuration file, which a panel shows. */
+  label?: string;
+};
 
 export interface ControlConfig {
   id: string;

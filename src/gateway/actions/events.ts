@@ -2,7 +2,7 @@ import { partiesIn } from '../../room/calls.ts';
 import type { Parts } from '../../room/state.ts';
 import type { RuleEvent } from './config.ts';
 
-type Observed = Pick<Parts, 'audio' | 'calls' | 'apps' | 'content'>;
+type Observed = Pick<Parts, 'audio' | 'calls' | 'apps' | 'content' | 'deviceMode' | 'system'>;
 
 /** The parts that each event is derived from. */
 export const PARTS_FOR: Record<RuleEvent, (keyof Observed)[]> = {
@@ -13,9 +13,25 @@ export const PARTS_FOR: Record<RuleEvent, (keyof Observed)[]> = {
   sharingEnded: ['content'],
   muted: ['audio'],
   unmuted: ['audio'],
+  laptopStarted: ['deviceMode'],
+  laptopEnded: ['deviceMode'],
+  asleep: ['system'],
+  awake: ['system'],
   roomReset: [],
   problemReported: [],
 };
+
+const OPPOSITES: [RuleEvent, RuleEvent][] = [
+  ['callStarted', 'callEnded'],
+  ['sharingStarted', 'sharingEnded'],
+  ['muted', 'unmuted'],
+  ['laptopStarted', 'laptopEnded'],
+  ['asleep', 'awake'],
+];
+
+export function oppositeOf(event: RuleEvent): RuleEvent | undefined {
+  return OPPOSITES.find((pair) => pair.includes(event))?.find((other) => other !== event);
+}
 
 /** Whether a call is connected, or Teams or Zoom is in a meeting. `null` is unknown. */
 export function inCall({ calls, apps }: Pick<Parts, 'calls' | 'apps'>): boolean | null {
@@ -27,15 +43,17 @@ export function inCall({ calls, apps }: Pick<Parts, 'calls' | 'apps'>): boolean 
 export function eventsBetween(before: Observed, after: Observed): RuleEvent[] {
   // A meeting that only now becomes visible has not just started.
   const appsKnown = before.apps && after.apps;
-  const changes: [(state: Observed) => boolean | null | undefined, RuleEvent, RuleEvent?][] = [
+  const changes: [(state: Observed) => boolean | null | undefined, RuleEvent][] = [
     [({ calls }) => calls && partiesIn(calls, 'incoming').length > 0, 'ringing'],
-    [({ calls, apps }) => inCall({ calls, apps: appsKnown && apps }), 'callStarted', 'callEnded'],
-    [({ content }) => content?.sharing, 'sharingStarted', 'sharingEnded'],
-    [({ audio }) => audio?.muted, 'muted', 'unmuted'],
+    [({ calls, apps }) => inCall({ calls, apps: appsKnown && apps }), 'callStarted'],
+    [({ content }) => content?.sharing, 'sharingStarted'],
+    [({ audio }) => audio?.muted, 'muted'],
+    [({ deviceMode }) => deviceMode?.on, 'laptopStarted'],
+    [({ system }) => system?.asleep, 'asleep'],
   ];
-  return changes.flatMap(([read, began, ended]) => {
+  return changes.flatMap(([read, began]) => {
     const [was, is] = [read(before), read(after)];
     if (was === false && is === true) return [began];
-    return was === true && is === false && ended ? [ended] : [];
+    return (was === true && is === false && oppositeOf(began)) || [];
   });
 }

@@ -7,6 +7,12 @@ import { StepError } from './stepError.ts';
 /** For one request to a display, endpoint or broker. PJLink promises an answer in 2 s. */
 export const REQUEST_MS = 5000;
 
+/** For a scene or one setting. A camera, its framing and a preset take 20 s on a very slow device. */
+export const SETTINGS_MS = 25_000;
+
+/** For a control, which may wait for several projectors. Its route allows 300 s. */
+export const CONTROL_MS = 290_000;
+
 const MAX_REPLY_BYTES = 256_000;
 
 /** Runs `work` with a signal that aborts after `ms`, or with `parent`. Only throws `StepError`. */

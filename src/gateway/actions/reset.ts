@@ -1,63 +1,69 @@
 import type { Logger } from 'pino';
-import { isBusy } from '../../room/modes.ts';
-import type { Scene, SceneSetting } from '../../room/scenes.ts';
+import { isInUse } from '../../room/modes.ts';
+import type { Scene } from '../../room/scenes.ts';
 import type { Part } from '../../room/state.ts';
+import type { Change } from '../room/settings.ts';
 import type { RoomStore } from '../state/roomStore.ts';
+import { SETTINGS_MS } from './limits.ts';
 import type { ResetSteps } from './resetMachine.ts';
-import { withoutReveal } from './scenes.ts';
+import type { Rules } from './rules.ts';
+import type { Runner } from './runner.ts';
+import { sceneStep, settingsWith } from './scenes.ts';
 
-// Two reads on a device that takes 400 ms for each.
-const FRESH_MS = 850;
-const MAX_ROUNDS = 4;
+// While one reply takes longer than this, another may have stopped being true.
+const QUICK_ROUND_MS = 850;
+const MAX_ROUNDS = 3;
+
+const END_DO_NOT_DISTURB: Change = { setting: 'doNotDisturb', value: false };
 
 interface Deps {
   store: RoomStore;
+  runner: Runner;
+  rules: Rules;
   log: Logger;
+  hasSsh: boolean;
   scene(): Scene | undefined;
-  playScene(scene: Scene): Promise<SceneSetting[]>;
-  endDoNotDisturb(): Promise<void>;
   endGuests(): Promise<void>;
-  onReset(): void;
 }
 
 /** What a room reset does to a room. */
 export function resetSteps(deps: Deps): ResetSteps {
-  const { store, log, scene: sceneOf, endGuests } = deps;
+  const { store, runner, rules, log } = deps;
 
-  /** A route that the device lacks cannot be in use. Any other failure leaves the room alone. */
-  async function learn(...parts: Part[]): Promise<boolean> {
+  /** A route that the device lacks cannot be in use. Any other failure is no proof of that. */
+  async function showNoUse(...parts: Part[]): Promise<boolean> {
     const values = await Promise.all(parts.map((part) => store.read(part, 0)));
-    const isLacking = (part: Part): boolean =>
-      part !== 'calls' && store.faults[part] === 'unsupported';
-    return parts.every((part, at) => values[at] !== null || isLacking(part));
+    const isKnown = (part: Part, at: number): boolean =>
+      values[at] !== null || (part !== 'calls' && store.lacks(part));
+    return parts.every(isKnown) && !isInUse(store.readings);
   }
 
   async function isFree(): Promise<boolean> {
-    if (!(await learn('apps', 'mode'))) return false;
+    if (!(await showNoUse('apps', 'mode'))) return false;
     for (let round = 0; round < MAX_ROUNDS; round += 1) {
-      if (!(await learn('deviceMode', 'calls')) || isBusy(store.readings)) return false;
-      // While one reply was slow, the other may have stopped being true.
-      const noLaptop =
-        store.known('deviceMode', FRESH_MS) ?? store.faults.deviceMode === 'unsupported';
-      if (noLaptop && store.known('calls', FRESH_MS)) return true;
+      const since = performance.now();
+      if (!(await showNoUse('content', 'deviceMode', 'calls'))) return false;
+      if (performance.now() - since < QUICK_ROUND_MS) break;
     }
-    return false;
+    return true;
   }
 
-  async function reset(): Promise<void> {
-    const scene = sceneOf();
+  async function reset(signal: AbortSignal): Promise<void> {
+    const scene = deps.scene();
     if (!scene) return;
-    // Nobody is there to notice a microphone or a camera going live.
-    const quiet = withoutReveal(scene);
-    const [failed] = await Promise.all([
-      deps.playScene(quiet),
-      deps
-        .endDoNotDisturb()
-        .catch((error: Error) => log.warn(`Do not disturb may still be on. ${error.message}`)),
-      endGuests().catch((error: Error) => log.error(error.message)),
+    const steps = [[...sceneStep(scene), deps.hasSsh ? [END_DO_NOT_DISTURB] : []]];
+    const [outcomes] = await Promise.all([
+      runner.run({ steps, byPerson: false, limitMs: SETTINGS_MS, signal }),
+      deps.endGuests().catch((error: Error) => log.error(error.message)),
     ]);
-    log[failed.length > 0 ? 'warn' : 'info']({ scene: scene.name, failed }, 'Room reset');
-    deps.onReset();
+    const failed = settingsWith('failed', outcomes);
+    const skipped = settingsWith('skipped', outcomes);
+    log[failed.length > 0 ? 'warn' : 'info']({ scene: scene.name, failed, skipped }, 'Room reset');
+
+    // The scene may have taken a while, and a rule may turn the projector off.
+    if (signal.aborted || !rules.has('roomReset') || !(await isFree()) || signal.aborted) return;
+    signal.addEventListener('abort', () => void rules.end('roomReset'));
+    await rules.fire('roomReset');
   }
 
   return { isFree, reset };

@@ -3,7 +3,8 @@ import { assign, fromPromise, setup } from 'xstate';
 export interface ResetSteps {
   /** Asks the device itself, since the polled state may be half a minute old. */
   isFree(): Promise<boolean>;
-  reset(): Promise<void>;
+  /** The signal aborts when someone touches or uses the room. */
+  reset(signal: AbortSignal): Promise<void>;
 }
 
 export type ResetEvent =
@@ -17,12 +18,12 @@ interface Context {
   afterMs: number | null;
 }
 
-/** Resets the room once, when it has had no call and no touch for long enough. */
+/** Resets the room once, when it has had no use and no touch for long enough. */
 export const resetMachine = setup({
   types: { context: {} as Context, input: {} as ResetSteps, events: {} as ResetEvent },
   actors: {
     isFree: fromPromise<boolean, ResetSteps>(({ input }) => input.isFree()),
-    reset: fromPromise<void, ResetSteps>(({ input }) => input.reset()),
+    reset: fromPromise<void, ResetSteps>(({ input, signal }) => input.reset(signal)),
   },
   delays: { quiet: ({ context }) => context.afterMs ?? 0 },
 }).createMachine({

@@ -1,25 +1,39 @@
-import { setMaxListeners } from 'node:events';
-import type { ControlState, DisplayState, FailedStep, StepCause } from '../../room/controls.ts';
+import type {
+  ControlResult,
+  ControlState,
+  DisplayState,
+  LastResult,
+  StepCause,
+} from '../../room/controls.ts';
 import { UNKNOWN } from '../../room/parts.ts';
 import type { Part } from '../../room/state.ts';
-import { Problem } from '../problem.ts';
-import type { RoomStore } from '../state/roomStore.ts';
-import type { ControlsConfig, RuleEvent } from './config.ts';
 import { Display } from '../displays/display.ts';
-import { eventsBetween, PARTS_FOR } from './events.ts';
-import { knownParts } from './knownParts.ts';
 import { MqttCommands, type MqttCommandDeps } from '../mqtt/mqttCommand.ts';
 import { MqttRoom, type MqttRoomDeps } from '../mqtt/mqttRoom.ts';
 import { MQTT_PARTS } from '../mqtt/mqttState.ts';
-import { Runner, type RunnerDeps } from './runner.ts';
-import type { StepError } from './stepError.ts';
+import { Problem } from '../problem.ts';
+import type { Wishes } from '../room/wishes.ts';
+import type { RoomStore } from '../state/roomStore.ts';
+import type { ControlConfig, ControlsConfig } from './config.ts';
+import { controlResult, displayWish, toActionStep, type StepDeps } from './controlSteps.ts';
+import { eventsBetween, PARTS_FOR } from './events.ts';
+import { knownParts } from './knownParts.ts';
+import { CONTROL_MS } from './limits.ts';
+import { Rules } from './rules.ts';
+import { isChange, type Action, type Outcome } from './runner.ts';
+import { StepError } from './stepError.ts';
+
+const DOUBLE_TAP_MS = 500;
 
 export interface RoomControlsDeps
   extends
     Omit<MqttRoomDeps, 'onCommand' | 'known'>,
     Omit<MqttCommandDeps, 'press'>,
-    Pick<RunnerDeps, 'playScene' | 'sendHttp'> {
-  /** A display's state has changed. */
+    Pick<StepDeps, 'scenes' | 'sendHttp'> {
+  wishes: Wishes;
+  /** Aborts when the room closes. */
+  signal: AbortSignal;
+  /** A display's state or a control's result has changed. */
   onChange(): void;
 }
 
@@ -34,22 +48,28 @@ const DISPLAY_PROBLEMS: Partial<Record<StepCause, ConstructorParameters<typeof P
 export class RoomControls {
   /** The parts that have to be read even when no panel is open. */
   readonly watched: Part[];
-  private readonly closing = new AbortController();
+  readonly rules: Rules;
   private readonly displays = new Map<string, Display>();
   readonly mqtt: MqttRoom | undefined;
-  private readonly runner: Runner;
+  private readonly stepDeps: StepDeps;
+  /** By control: its last press. A new one before `until` gets the same result. */
+  private readonly presses = new Map<string, { until: number; result: Promise<ControlResult> }>();
+  private readonly lastResults = new Map<string, LastResult>();
   private known = UNKNOWN;
 
   constructor(
     private readonly config: ControlsConfig,
-    deps: RoomControlsDeps,
+    private readonly deps: RoomControlsDeps,
   ) {
     const { displays = [], rules = [], mqtt } = config;
-    const { log, onChange } = deps;
-    const { signal } = this.closing;
-    setMaxListeners(Infinity, signal);
-    for (const one of displays)
-      this.displays.set(one.id, new Display(one, { log, signal, onChange }));
+    const { log, signal, wishes, onChange } = deps;
+    for (const one of displays) {
+      const onRemoteChange = (after: number): void => {
+        wishes.changed(displayWish(one.id, 'on'), after);
+        wishes.changed(displayWish(one.id, 'off'), after);
+      };
+      this.displays.set(one.id, new Display(one, { log, signal, onChange, onRemoteChange }));
+    }
     const commands = new MqttCommands({ ...deps, press: (id) => this.press(id) });
     this.mqtt =
       mqtt &&
@@ -58,11 +78,10 @@ export class RoomControls {
         known: () => this.known,
         onCommand: (name, payload) => void commands.obey(name, payload),
       });
-    this.runner = new Runner({
-      ...deps,
-      signal,
-      displays: this.displays,
-      broker: this.mqtt?.broker,
+    this.stepDeps = { ...deps, displays: this.displays, broker: this.mqtt?.broker };
+    this.rules = new Rules(rules, {
+      log,
+      run: (id, timing) => this.run(this.controlWith(id), { ...timing, byPerson: false }),
     });
     const needed = rules.flatMap(({ when }) => PARTS_FOR[when]);
     this.watched = [...new Set([...needed, ...(mqtt ? MQTT_PARTS : [])])];
@@ -71,7 +90,10 @@ export class RoomControls {
   get state(): { controls: ControlState[]; displays: DisplayState[] } {
     const { controls = [] } = this.config;
     return {
-      controls: controls.map(({ id, name, icon = null }) => ({ id, name, icon })),
+      controls: controls.map(({ id, name, icon = null }) => ({
+        ...{ id, name, icon },
+        lastResult: this.lastResults.get(id),
+      })),
       displays: [...this.displays.values()].map(({ state }) => state),
     };
   }
@@ -86,37 +108,68 @@ export class RoomControls {
     if (this.watched.length === 0) return;
     const before = this.known;
     this.known = knownParts(store, this.watched, before);
-    for (const event of eventsBetween(before, this.known)) this.fire(event);
+    for (const event of eventsBetween(before, this.known)) void this.rules.fire(event);
     this.mqtt?.publish();
   }
 
-  fire(event: RuleEvent): void {
-    const { controls = [], rules = [] } = this.config;
-    if (this.closing.signal.aborted) return;
-    const named = new Set(rules.filter(({ when }) => when === event).map(({ run }) => run));
-    for (const id of named) {
-      const control = controls.find((one) => one.id === id);
-      if (control) this.runner.fire(control);
-    }
-  }
-
-  async press(controlId: string): Promise<FailedStep[]> {
-    const control = this.config.controls?.find(({ id }) => id === controlId);
-    if (!control) throw new Problem('notFound', 'The room has no such control.');
-    return this.runner.press(control);
+  /** A press while the control runs, or just after the last press, gets that run's result. */
+  async press(controlId: string): Promise<ControlResult> {
+    const at = performance.now();
+    const last = this.presses.get(controlId);
+    if (last && at < last.until) return last.result;
+    const result = this.run(this.controlWith(controlId), { byPerson: true });
+    const press = { until: Infinity, result };
+    this.presses.set(controlId, press);
+    return result.finally(() => (press.until = at + DOUBLE_TAP_MS));
   }
 
   async switchDisplay(displayId: string, on: boolean): Promise<void> {
     const display = this.displays.get(displayId);
     if (!display) throw new Problem('notFound', 'The room has no such display.');
-    await display.switchPower(on ? 'on' : 'off').catch(({ reason }: StepError) => {
+    const { wishes } = this.deps;
+    const power = on ? 'on' : 'off';
+    wishes.make(displayWish(displayId, on ? 'off' : 'on'));
+    const overruled = wishes.overruled(displayWish(displayId, power));
+    await display.switchPower(power, overruled).catch(({ reason }: StepError) => {
+      if (overruled.aborted) throw new Problem('tooLate', 'The display was switched again since.');
       throw new Problem(...(DISPLAY_PROBLEMS[reason] ?? ['deviceRefused', 'The display refused.']));
     });
   }
 
-  /** Ends whatever is under way, and waits for nothing. */
   close(): void {
-    this.closing.abort();
     this.mqtt?.close();
+  }
+
+  private controlWith(id: string): ControlConfig {
+    const control = this.config.controls?.find((one) => one.id === id);
+    if (!control) throw new Problem('notFound', 'The room has no such control.');
+    return control;
+  }
+
+  private async run(
+    control: ControlConfig,
+    how: Omit<Action, 'steps' | 'limitMs'>,
+  ): Promise<ControlResult> {
+    const steps = control.steps.map((step) => toActionStep(step, this.stepDeps));
+    const outcomes = await this.deps.runner.run({ ...how, steps, limitMs: CONTROL_MS });
+    const result = controlResult(control.steps, outcomes, this.stepDeps);
+    for (const outcome of outcomes) this.logFailure(control, outcome);
+    // A run that was cut short is no proof that an earlier failure is over.
+    if (result.failed.length > 0 || !how.signal?.aborted) {
+      const by = how.byPerson ? 'person' : 'rule';
+      this.lastResults.set(control.id, { ...result, at: Date.now(), by });
+      this.deps.onChange();
+    }
+    return result;
+  }
+
+  private logFailure({ id, steps }: ControlConfig, outcome: Outcome): void {
+    if (outcome.status !== 'failed') return;
+    const { task, step, error } = outcome;
+    const setting = isChange(task) ? task.setting : undefined;
+    this.deps.log.warn(
+      { control: id, step: step + 1, setting, cause: StepError.from(error).message },
+      `A ${steps[step]?.kind} step failed`,
+    );
   }
 }

@@ -1,122 +1,147 @@
-import type { Logger } from 'pino';
-import type { FailedStep } from '../../room/controls.ts';
-import type { Scene } from '../../room/scenes.ts';
-import type { RoomState } from '../../room/state.ts';
-import { withoutReveal } from './scenes.ts';
-import type { Broker } from '../mqtt/broker.ts';
-import type { ControlConfig, SceneStep, Step } from './config.ts';
-import type { Display } from '../displays/display.ts';
-import { findScene } from './findScene.ts';
-import { sendHttp } from './http.ts';
-import { REQUEST_MS, withTimeLimit } from './limits.ts';
-import { StepError } from './stepError.ts';
-import { sendTcp } from './tcp.ts';
+import { setMaxListeners } from 'node:events';
+import { abortable } from '../../videoos/node/abortable.ts';
+import { Problem } from '../problem.ts';
+import { withAnySignal, type Cancel } from '../room/cancel.ts';
+import type { Commands } from '../room/commands.ts';
+import { conceals, reveals, wishKeyOf, type Change } from '../room/settings.ts';
+import type { Wishes } from '../room/wishes.ts';
+import { withTimeLimit } from './limits.ts';
 
-const DOUBLE_TAP_MS = 500;
-// A scene that runs later than this after its tap does not undo a mute or hide made meanwhile.
-const PROMPT_MS = 2000;
-// Far above real use. It bounds what a flapping state can pile up behind a hung endpoint.
-const MAX_RULE_RUNS = 32;
-
-export interface RunnerDeps {
-  log: Logger;
-  /** Aborts when the room closes. */
-  signal: AbortSignal;
-  displays: Map<string, Display>;
-  broker: Broker | undefined;
-  /** Default: a real request. */
-  sendHttp?: typeof sendHttp;
-  state(): Pick<RoomState, 'audio' | 'video' | 'scenes'>;
-  /** Throws while the video system is out of reach. */
-  requireDevice(): void;
-  /** Resolves to the settings that failed. */
-  playScene(scene: Scene): Promise<string[]>;
+/** Something to do at another device than the video system. */
+export interface Request {
+  /** The keys of the wishes that asking for it overrules. */
+  overrules?: string[];
+  /** A newer wish with one of these keys skips it. */
+  skippedBy?: string[];
+  /** If it has to wait: reads how things stand now, so that a later change can be told. */
+  refresh?(): void;
+  send(cancel: Cancel): Promise<unknown>;
 }
 
-/** Takes out of a scene what this run may not do. */
-type SceneFilter = (scene: Scene) => Scene;
+export type Task = Change | Request;
 
-/** Runs a control's steps in order, each once. A step that fails does not stop the rest. */
+/** Its lists run side by side, and the tasks of each list in order. */
+export type ActionStep = Task[][];
+
+/** A scene, a control, a rule's run, the room reset or an MQTT command. */
+export interface Action {
+  /** In order. One that fails does not stop the rest. */
+  steps: ActionStep[];
+  /** Without a person to notice it, nothing is unmuted or shown. */
+  byPerson: boolean;
+  /** The answer comes within this time, and nothing is sent after it. */
+  limitMs: number;
+  /** The first step waits for this. */
+  after?: Promise<unknown>;
+  /** Ends the action after its requests in flight. */
+  signal?: AbortSignal;
+}
+
+export type Outcome = { task: Task; step: number } & (
+  { status: 'done' | 'skipped' } | { status: 'failed'; error: unknown }
+);
+
+export interface RunnerDeps {
+  wishes: Wishes;
+  commands: Pick<Commands, 'set'>;
+  /** Keeps the state fresh until `work` settles, also with no panel open. */
+  watchDuring(work: Promise<unknown>): void;
+  /** Aborts when the room closes. */
+  signal: AbortSignal;
+}
+
+/** A task, with what was noted for it when its action was asked for. */
+interface Planned {
+  task: Task;
+  step: number;
+  skipOn: AbortSignal[];
+  /** For a setting that has to wait: whether its value was known at that moment. */
+  wasKnown?: Promise<boolean>;
+}
+
+export const isChange = (task: Task): task is Change => 'setting' in task;
+
+const overruledBy = (task: Task): string[] =>
+  isChange(task) ? [wishKeyOf(task.setting)] : (task.overrules ?? []);
+
+function skippedBy(task: Task): string[] {
+  if (!isChange(task)) return task.skippedBy ?? [];
+  return conceals(task) ? [] : [wishKeyOf(task.setting)];
+}
+
+/** Runs every action of a room, so that the newest wish wins and "done" has been read back. */
 export class Runner {
-  private readonly presses = new Map<ControlConfig, { at: number; run: Promise<FailedStep[]> }>();
-  private readonly running = new Set<ControlConfig>();
-  private ruleRuns = 0;
-
   constructor(private readonly deps: RunnerDeps) {}
 
-  /** A press while the control runs, or just after the last press, gets that run's result. */
-  press(control: ControlConfig): Promise<FailedStep[]> {
-    const at = performance.now();
-    const last = this.presses.get(control);
-    if (last && (this.running.has(control) || at - last.at < DOUBLE_TAP_MS)) return last.run;
-
-    const { audio, video } = this.deps.state();
-    const filter: SceneFilter = (scene) => {
-      if (performance.now() - at < PROMPT_MS) return scene;
-      const { muted, videoHidden } = withoutReveal(scene);
-      return { ...scene, ...(!audio?.muted && { muted }), ...(!video?.hidden && { videoHidden }) };
-    };
-    this.running.add(control);
-    const run = this.run(control, filter).finally(() => this.running.delete(control));
-    this.presses.set(control, { at, run });
-    return run;
+  /** Never rejects. Resolves to each task's outcome, in the order of the action. */
+  run(action: Action): Promise<Outcome[]> {
+    const steps = this.plan(action);
+    const running = withTimeLimit(action.limitMs, this.deps.signal, async (deadline) => {
+      setMaxListeners(Infinity, deadline);
+      const outcomes: Outcome[] = [];
+      if (action.after) await action.after;
+      for (const lists of steps) {
+        const results = await Promise.all(lists.map((list) => this.runInOrder(list, deadline)));
+        outcomes.push(...results.flat());
+      }
+      return outcomes;
+    }).catch((error: unknown) =>
+      steps.flat(2).map(({ task, step }): Outcome => ({ task, step, status: 'failed', error })),
+    );
+    if (steps.length > 1) this.deps.watchDuring(running);
+    return running;
   }
 
-  /** For a rule, which never unmutes or shows video. */
-  fire(control: ControlConfig): void {
-    if (this.ruleRuns >= MAX_RULE_RUNS) {
-      this.deps.log.warn({ control: control.id }, 'Skipped a rule, since too many still run');
-      return;
+  /** All of an action's wishes count from now, however late their steps come. */
+  private plan({ steps, byPerson, signal }: Action): Planned[][][] {
+    const { wishes } = this.deps;
+    const isAllowed = (task: Task): boolean => byPerson || !isChange(task) || !reveals(task);
+    const allowed = steps.map((lists) => lists.map((list) => list.filter(isAllowed)));
+    for (const key of new Set(allowed.flat(2).flatMap(overruledBy))) wishes.make(key);
+
+    function plan(task: Task, step: number): Planned {
+      const skipOn = skippedBy(task).map((key) => wishes.overruled(key));
+      if (step > 0 && !isChange(task)) task.refresh?.();
+      const mayChange = step > 0 && isChange(task) && !conceals(task);
+      const wasKnown = mayChange ? wishes.refresh(task.setting) : undefined;
+      return { task, step, wasKnown, skipOn: signal ? [...skipOn, signal] : skipOn };
     }
-    this.ruleRuns += 1;
-    void this.run(control, withoutReveal).finally(() => (this.ruleRuns -= 1));
+    return allowed.map((lists, step) => lists.map((list) => list.map((task) => plan(task, step))));
   }
 
-  private async run(control: ControlConfig, filter: SceneFilter): Promise<FailedStep[]> {
-    const { log, signal } = this.deps;
-    const failed: FailedStep[] = [];
-    for (const [at, step] of control.steps.entries()) {
+  private async runInOrder(list: Planned[], deadline: AbortSignal): Promise<Outcome[]> {
+    const outcomes: Outcome[] = [];
+    for (const planned of list) {
+      const { task, step, skipOn } = planned;
       try {
-        signal.throwIfAborted();
-        await this.runStep(step, filter);
+        await withAnySignal([...skipOn, deadline], (stop) =>
+          this.send(planned, { stop, deadline }),
+        );
+        outcomes.push({ task, step, status: 'done' });
       } catch (error) {
-        const { reason, message } = StepError.from(error);
-        const which = { step: at + 1, kind: step.kind, name: this.nameOf(step) };
-        failed.push({ ...which, cause: reason });
-        log.warn(
-          { control: control.id, step: at + 1, cause: message },
-          `A ${step.kind} step failed`,
+        // What a newer wish has cut short has not failed.
+        const isSkipped = skipOn.some(
+          ({ aborted, reason }) => aborted && (isChange(task) || error === reason),
+        );
+        outcomes.push(
+          isSkipped ? { task, step, status: 'skipped' } : { task, step, status: 'failed', error },
         );
       }
     }
-    return failed;
+    return outcomes;
   }
 
-  private runStep(step: Step, filter: SceneFilter): Promise<void> {
-    const { displays, broker, signal } = this.deps;
-    const notFound = (): never => {
-      throw new StepError('notFound');
-    };
-    if (step.kind === 'display') return (displays.get(step.id) ?? notFound()).run(step, signal);
-    if (step.kind === 'scene') return this.runScene(step, filter);
-    return withTimeLimit(REQUEST_MS, signal, (limit) => {
-      if (step.kind === 'http') return (this.deps.sendHttp ?? sendHttp)(step, limit);
-      if (step.kind === 'tcp') return sendTcp(step, limit);
-      return (broker ?? notFound()).deliver(step, limit);
-    });
-  }
-
-  /** Each of its writes has the time limit of a panel's. */
-  private async runScene({ name }: SceneStep, filter: SceneFilter): Promise<void> {
-    const scene = findScene(this.deps.state().scenes, name);
-    if (!scene) throw new StepError('notFound');
-    this.deps.requireDevice();
-    const failed = await this.deps.playScene(filter(scene));
-    if (failed.length > 0) throw new StepError('refused', failed.join(', '));
-  }
-
-  private nameOf(step: Step): string | undefined {
-    if (step.kind === 'display') return this.deps.displays.get(step.id)?.state.name;
-    return step.kind === 'scene' ? step.name : undefined;
+  private async send({ task, wasKnown }: Planned, cancel: Cancel): Promise<unknown> {
+    const { wishes, commands } = this.deps;
+    if (!isChange(task)) return task.send(cancel);
+    if (wasKnown) {
+      // Someone may have used the remote control since the last poll.
+      const reads = Promise.all([wasKnown, wishes.refresh(task.setting)]);
+      const known = await abortable(reads, cancel.stop);
+      if (reveals(task) && known.includes(false)) {
+        throw new Problem('deviceDown', 'The device does not say whether this was changed since.');
+      }
+    }
+    return commands.set(task, cancel);
   }
 }

@@ -1,16 +1,15 @@
 import { randomBytes } from 'node:crypto';
 import type { InferOutput } from 'valibot';
 import type { saveScene } from '../../room/api/routes.ts';
-import { MAX_SCENES, type Scene, type SceneSetting } from '../../room/scenes.ts';
+import { MAX_SCENES, type Scene, type SceneResult, type SceneSetting } from '../../room/scenes.ts';
 import type { SshState } from '../../room/ssh.ts';
 import type { Parts } from '../../room/state.ts';
-import { areas, prepare, type Operation, type PreparedRequest } from '../../videoos/index.ts';
 import { MAX_CAMERA_INDEX } from '../../videoos/sshValues.ts';
 import { Problem } from '../problem.ts';
-import type { SshCommands } from '../ssh/commands.ts';
+import type { Change, Setting, Values } from '../room/settings.ts';
 import type { RoomData } from '../storage/formats.ts';
-
-const { audio, cameras, video } = areas;
+import { SETTINGS_MS } from './limits.ts';
+import { isChange, type Outcome, type Runner } from './runner.ts';
 
 type Wanted = InferOutput<typeof saveScene.body>;
 
@@ -60,43 +59,39 @@ export function withoutScene(data: RoomData, id: string): RoomData {
   return { ...data, scenes, options: { ...data.options, reset } };
 }
 
-/** The scene without its unmute and its showing of video, for when nobody has asked for those. */
-export function withoutReveal(scene: Scene): Scene {
-  return { ...scene, muted: scene.muted || null, videoHidden: scene.videoHidden || null };
+/** Side by side, so that a setting that hangs cannot make the others late. */
+export function sceneStep({
+  muted,
+  videoHidden,
+  volume,
+  preset,
+  camera,
+  framing,
+}: Scene): Change[][] {
+  const asked = <Name extends SceneSetting>(
+    setting: Name,
+    value: Values[Name] | null | undefined,
+  ): Change[] => (value == null ? [] : [{ setting, value } as Change]);
+  return [
+    asked('mute', muted),
+    asked('video', videoHidden),
+    asked('volume', volume),
+    // Framing and preset apply to the camera in use, and the old framing could undo the preset.
+    [...asked('camera', camera), ...asked('framing', framing), ...asked('preset', preset)],
+  ];
 }
 
-/** Tries every step, and resolves to those that failed. */
-export async function playScene(
-  { muted, videoHidden, volume, preset, camera, framing }: Scene,
-  write: (request: PreparedRequest) => Promise<unknown>,
-  ssh: Pick<SshCommands, 'chooseCamera' | 'setFraming'>,
-): Promise<SceneSetting[]> {
-  async function step<Value>(
-    name: SceneSetting,
-    value: Value | null | undefined,
-    run: (value: Value) => Promise<unknown>,
-  ): Promise<SceneSetting[]> {
-    if (value == null) return [];
-    return run(value).then(
-      () => [],
-      () => [name],
-    );
-  }
-  const send = (op: Operation, data: unknown): Promise<unknown> =>
-    write(prepare(op, { params: [preset], data }));
+/** The names of the settings with this outcome. */
+export function settingsWith(status: Outcome['status'], outcomes: Outcome[]): Setting[] {
+  return outcomes.flatMap(({ task, status: own }) =>
+    own === status && isChange(task) ? task.setting : [],
+  );
+}
 
-  // Framing and preset apply to the camera in use, and the old framing could undo the preset.
-  const aim = async (): Promise<SceneSetting[]> => [
-    ...(await step('camera', camera, (index) => ssh.chooseCamera(index))),
-    ...(await step('framing', framing, (mode) => ssh.setFraming(mode))),
-    ...(await step('preset', preset, () => send(cameras.actOnPreset, { action: 'activate' }))),
-  ];
-  // Side by side, so that a step that hangs cannot make the next one run late.
-  const failed = await Promise.all([
-    step('mute', muted, (on) => send(audio.setMuted, on)),
-    step('video', videoHidden, (mute) => send(video.setHidden, { mute })),
-    step('volume', volume, (level) => send(audio.setVolume, level)),
-    aim(),
-  ]);
-  return failed.flat();
+export async function runScene(runner: Runner, scene: Scene): Promise<SceneResult> {
+  const steps = [sceneStep(scene)];
+  const outcomes = await runner.run({ steps, byPerson: true, limitMs: SETTINGS_MS });
+  const named = (status: Outcome['status']): SceneSetting[] =>
+    settingsWith(status, outcomes) as SceneSetting[];
+  return { failed: named('failed'), skipped: named('skipped') };
 }

@@ -1,10 +1,10 @@
-import { addAbortListener, setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import { DISPLAY_FAULTS, type DisplayState, type Power } from '../../room/controls.ts';
 import type { DisplayConfig, DisplayStep } from '../actions/config.ts';
 import { REQUEST_MS, withTimeLimit } from '../actions/limits.ts';
 import { StepError } from '../actions/stepError.ts';
+import { withAnySignal } from '../room/cancel.ts';
 import {
   CHANGING_POLL_MS,
   DisplayStepRun,
@@ -53,8 +53,6 @@ export class Display {
   private seen?: { power: OnOff; at: number };
   /** A power command that may have run, until a read shows it. */
   private sent?: { power: OnOff; at: number };
-  /** The power last asked for. Asking for the other one ends the steps that still wait for it. */
-  private wanted?: { power: OnOff; waits: AbortController };
 
   constructor(
     private readonly config: DisplayConfig,
@@ -78,8 +76,8 @@ export class Display {
   }
 
   /** For a panel's switch. It is refused while the display is on its way to the opposite. */
-  switchPower(power: OnOff): Promise<void> {
-    return this.within(SWITCH_MS, [this.want(power)], (run) => run.switchPower(power));
+  switchPower(power: OnOff, stop = this.deps.signal): Promise<void> {
+    return this.within(SWITCH_MS, stop, (run) => run.switchPower(power));
   }
 
   /**
@@ -89,21 +87,15 @@ export class Display {
    */
   async run(step: DisplayStep, stop = this.deps.signal): Promise<void> {
     stop.throwIfAborted();
-    const stops = step.power ? [stop, this.want(step.power)] : [stop];
-    await this.within(STEP_MS, stops, (run) => run.run(step)).finally(() => stop.throwIfAborted());
+    await this.within(STEP_MS, stop, (run) => run.run(step)).finally(() => stop.throwIfAborted());
   }
 
-  private async within(
+  private within(
     ms: number,
-    stops: AbortSignal[],
+    signal: AbortSignal,
     work: (run: DisplayStepRun) => Promise<void>,
   ): Promise<void> {
-    // `AbortSignal.any` would leave a reference in the room's signal for each step.
-    const ended = new AbortController();
-    const listeners = [...stops, this.deps.signal].map((one) =>
-      addAbortListener(one, () => ended.abort(one.reason)),
-    );
-    await withTimeLimit(ms, ended.signal, (stop) =>
+    const start = (stop: AbortSignal): Promise<void> =>
       work(
         new DisplayStepRun({
           signal: stop,
@@ -113,17 +105,8 @@ export class Display {
           sendInput: (input) => this.command(`INPT ${input}`, { stop }),
           ask: (question) => this.ask(question, { stop }),
         }),
-      ),
-    ).finally(() => listeners.forEach((one) => one[Symbol.dispose]()));
-  }
-
-  private want(power: OnOff): AbortSignal {
-    if (this.wanted?.power !== power) {
-      this.wanted?.waits.abort(new StepError('notReady', `turned ${power} meanwhile`));
-      this.wanted = { power, waits: new AbortController() };
-      setMaxListeners(Infinity, this.wanted.waits.signal);
-    }
-    return this.wanted.waits.signal;
+      );
+    return withAnySignal([signal, this.deps.signal], (ended) => withTimeLimit(ms, ended, start));
   }
 
   private async sendPower(power: OnOff, stop: AbortSignal): Promise<void> {

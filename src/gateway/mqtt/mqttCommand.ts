@@ -1,11 +1,10 @@
 import type { Logger } from 'pino';
 import { printable } from '../../room/printable.ts';
 import { RateLimiter } from '../access/limits.ts';
-import { isSafetyCommand } from '../access/policy.ts';
-import { areas, prepare, type PreparedRequest } from '../../videoos/index.ts';
+import { SETTINGS_MS } from '../actions/limits.ts';
+import type { Runner } from '../actions/runner.ts';
 import { Problem } from '../problem.ts';
-
-const { audio, cameras } = areas;
+import { conceals, requestFor, type Change, type RestValues } from '../room/settings.ts';
 
 /** `Number` would read an empty message as 0. */
 const numberIn = (payload: string): number =>
@@ -17,42 +16,49 @@ function switchIn(payload: string): boolean {
   throw new Problem('badInput', 'Expected true or false.');
 }
 
-/** The request that a panel would send for `roomdeck/ROOM/set/NAME`. Throws on a bad payload. */
-function deviceRequest(name: string, payload: string): PreparedRequest {
-  if (name === 'muted') return prepare(audio.setMuted, { params: [], data: switchIn(payload) });
-  if (name === 'volume') return prepare(audio.setVolume, { params: [], data: numberIn(payload) });
-  if (name !== 'preset')
-    throw new Problem('notFound', 'Expected muted, volume, preset or control.');
-  const recall = { params: [numberIn(payload)], data: { action: 'activate' } };
-  return prepare(cameras.actOnPreset, recall);
+/** What a message on `roomdeck/ROOM/set/NAME` asks for. */
+function changeIn(name: string, payload: string): Change<keyof RestValues> {
+  if (name === 'muted') return { setting: 'mute', value: switchIn(payload) };
+  if (name === 'volume' || name === 'preset') return { setting: name, value: numberIn(payload) };
+  throw new Problem('notFound', 'Expected muted, volume, preset or control.');
 }
 
 export interface MqttCommandDeps {
   log: Logger;
+  runner: Runner;
   /** Counts as a use of the room, like a panel's command. */
   touch(): void;
-  requireDevice(): void;
-  write(request: PreparedRequest): Promise<unknown>;
   press(controlId: string): Promise<unknown>;
 }
 
+/** Runs the commands that arrive over MQTT. It has nobody to answer, so it logs each failure. */
 export class MqttCommands {
   private readonly rateLimiter = new RateLimiter();
 
   constructor(private readonly deps: MqttCommandDeps) {}
 
   async obey(name: string, payload: string): Promise<void> {
-    const { log, touch, requireDevice, write, press } = this.deps;
     try {
-      const request = name === 'control' ? undefined : deviceRequest(name, payload);
-      const run = (): Promise<unknown> => (request ? write(request) : press(payload));
-      touch();
-      if (request) requireDevice();
-      if (request && isSafetyCommand(request)) await run();
-      else await this.rateLimiter.run(request ? 'openRequests' : 'controlRequests', run);
+      await (name === 'control' ? this.press(payload) : this.set(changeIn(name, payload)));
     } catch (error) {
       const cause = printable((error as Error).message, 200);
-      log.warn({ command: printable(name), cause }, 'An MQTT command failed');
+      this.deps.log.warn({ command: printable(name), cause }, 'An MQTT command failed');
     }
+  }
+
+  private press(controlId: string): Promise<unknown> {
+    this.deps.touch();
+    return this.rateLimiter.run('controlRequests', () => this.deps.press(controlId));
+  }
+
+  private async set(change: Change<keyof RestValues>): Promise<void> {
+    const { runner, touch } = this.deps;
+    // A bad value must not count as a wish.
+    requestFor(change);
+    touch();
+    const run = (): ReturnType<Runner['run']> =>
+      runner.run({ steps: [[[change]]], byPerson: true, limitMs: SETTINGS_MS });
+    const [outcome] = await (conceals(change) ? run() : this.rateLimiter.run('openRequests', run));
+    if (outcome?.status === 'failed') throw outcome.error;
   }
 }

@@ -1,27 +1,48 @@
 import type { Logger } from 'pino';
 import type { RoomOptions } from '../../room/options.ts';
 import { partsOutdatedBy } from '../../room/parts.ts';
-import { areas, prepare, type PreparedRequest, type RawReply } from '../../videoos/index.ts';
+import { areas, type Operation, type PreparedRequest, type RawReply } from '../../videoos/index.ts';
+import { abortable } from '../../videoos/node/abortable.ts';
 import { parseReply } from '../../videoos/reply.ts';
 import { actionOf, isSafetyCommand } from '../access/policy.ts';
+import { SETTINGS_MS } from '../actions/limits.ts';
 import type { DeviceQueue, QueueOptions } from '../device/deviceQueue.ts';
-import { deviceDidNotRun } from '../problem.ts';
+import { deviceDidNotRun, Problem } from '../problem.ts';
+import type { SshCommands } from '../ssh/commands.ts';
 import type { Claims, RoomStore } from '../state/roomStore.ts';
-import type { Pictures } from './pictures.ts';
+import { withAnySignal, type Cancel } from './cancel.ts';
+import { PresetEffects, type PresetEffectsDeps } from './presetEffects.ts';
+import { readBack } from './readBack.ts';
+import {
+  AIM,
+  changeIn,
+  isOverRest,
+  matches,
+  requestFor,
+  SETTINGS,
+  wishKeyOf,
+  type Change,
+  type RestValues,
+} from './settings.ts';
 import { TestTones } from './testTones.ts';
+import type { Wishes } from './wishes.ts';
 
 const { audio, cameras, video } = areas;
 
 // For sound, video and calls. It ends before the panel's own wait does, which hears the verdict.
 const PROMPT_TIMEOUT_MS = 4000;
 
-interface Deps {
+const AIMING: Operation[] = [cameras.setPosition, cameras.startTracking, cameras.stopTracking];
+
+interface Deps extends PresetEffectsDeps {
   queue: DeviceQueue;
   store: RoomStore;
-  pictures: Pictures;
+  wishes: Wishes;
+  ssh: Pick<SshCommands, 'set'>;
   log: Logger;
   options(): RoomOptions;
-  onPresetCleared(index: number): Promise<void>;
+  /** Throws while the video system is out of reach. */
+  requireDevice(): void;
 }
 
 /** From the moment that an unmute is asked for, the microphone may be live. */
@@ -36,34 +57,87 @@ export class Commands {
   /** By path: a mute or hide that has not been sent yet. */
   private readonly unsent = new Map<string, Promise<RawReply>>();
   private readonly tones: TestTones;
+  private readonly presets: PresetEffects;
 
   constructor(private readonly deps: Deps) {
     this.tones = new TestTones(deps.queue, deps.log);
+    this.presets = new PresetEffects(deps);
   }
 
-  /** `timeoutMs` is for a dial that has used up a part of its time already. */
+  /**
+   * For a request that a person has just made, which overrules older actions. `timeoutMs` is for a
+   * dial that has used up a part of its time already.
+   */
   write(request: PreparedRequest, timeoutMs?: number): Promise<RawReply> {
-    const { op, path, data } = request;
-    if (isSafetyCommand(request)) return this.makePrivate(request);
-    if (op === audio.setMuted || op === video.setHidden) return this.send(request, { key: path });
-    if (op !== audio.setVolume) return this.send(request, { timeoutMs });
-    const limited = Math.min(Number(data), this.deps.options().volumeLimit);
-    return this.send({ ...request, data: limited }, { key: path });
+    const change = changeIn(request);
+    if (change) this.deps.wishes.make(wishKeyOf(change.setting));
+    if (AIMING.includes(request.op)) this.deps.wishes.make(AIM);
+    return this.dispatch(request, { timeoutMs });
   }
 
-  /** Turns the room down to its volume limit. An unknown volume counts as too loud. */
-  async enforceVolumeLimit(): Promise<void> {
-    const volume = (await this.deps.store.read('audio', 0))?.volume ?? 100;
-    const { volumeLimit } = this.deps.options();
-    if (volume <= volumeLimit) return;
-    await this.write(prepare(audio.setVolume, { params: [], data: volumeLimit }));
+  /** As `set`, for a setting that a person has just asked for. It overrules older actions. */
+  async ask(change: Change): Promise<void> {
+    this.deps.wishes.make(wishKeyOf(change.setting));
+    const limit = new AbortController();
+    const late = new Problem('deviceSilent', 'The device did not confirm the command in time.');
+    const timer = setTimeout(() => limit.abort(late), SETTINGS_MS);
+    const cancel = { stop: limit.signal, deadline: limit.signal };
+    await this.set(change, cancel).finally(() => clearTimeout(timer));
+  }
+
+  /** Changes a setting over REST or SSH, and resolves once the device has been read back. */
+  set(change: Change, { stop, deadline }: Cancel): Promise<void> {
+    return withAnySignal([stop, deadline], (ended) => {
+      const asked = this.limited(change);
+      const confirmed = isOverRest(asked)
+        ? this.setOverRest(asked, { stop: ended, deadline })
+        : abortable(this.deps.ssh.set(asked, ended), deadline);
+      this.deps.wishes.expect(asked, confirmed);
+      return confirmed;
+    });
   }
 
   close(): Promise<void> {
     return this.tones.close();
   }
 
-  /** A mute is never refused for rate, so those that wait together go as one. */
+  private limited(change: Change): Change {
+    if (change.setting !== 'volume') return change;
+    return { ...change, value: Math.min(change.value, this.deps.options().volumeLimit) };
+  }
+
+  private async setOverRest(change: Change<keyof RestValues>, cancel: Cancel): Promise<void> {
+    const { store, requireDevice } = this.deps;
+    const { stop, deadline } = cancel;
+    requireDevice();
+    const unsent = new AbortController();
+    const drop = (): void => unsent.abort(stop.reason);
+    stop.addEventListener('abort', drop);
+    const onSent = (): void => stop.removeEventListener('abort', drop);
+    await withAnySignal([unsent.signal, deadline], (signal) =>
+      this.dispatch(requestFor(change), { signal, onSent }),
+    );
+
+    if (change.setting === 'preset') return this.presets.confirmRecall(change.value, stop);
+    const { reading } = SETTINGS[change.setting];
+    if (!reading) return;
+    const holds = (parts: RoomStore['readings']): boolean | undefined => {
+      const value = reading.valueIn(parts);
+      return value == null ? undefined : matches(change, value);
+    };
+    const expectation = { part: reading.part, holds, otherwise: () => 'did not apply it' };
+    await abortable(readBack(store, expectation, stop), stop);
+  }
+
+  private dispatch(request: PreparedRequest, options: QueueOptions): Promise<RawReply> {
+    if (isSafetyCommand(request)) return this.makePrivate(request);
+    const change = changeIn(request);
+    if (!change || change.setting === 'preset') return this.send(request, options);
+    const data = change.setting === 'volume' ? this.limited(change).value : request.data;
+    return this.send({ ...request, data }, { ...options, key: request.path });
+  }
+
+  /** A mute is never refused for rate, so those that wait together go as one. None is called off. */
   private makePrivate(request: PreparedRequest): Promise<RawReply> {
     const { path } = request;
     // An unmute that is still waiting would leave after this, and undo it.
@@ -93,39 +167,29 @@ export class Commands {
     } catch (error) {
       // The write may have run all the same, so its parts are read back too.
       endWrite();
-      if (!deviceDidNotRun(error)) this.rememberTracking(request, false);
+      if (!deviceDidNotRun(error)) this.mayHaveRun(request, false);
       throw error;
     }
     endWrite(op === audio.setVolume ? { audio: { volume: Number(data) } } : {});
     if (actionOf(data) === 'stopPlayingTestTone') this.tones.ended(request);
-    this.rememberTracking(request, true);
-    await this.rememberPreset(request);
+    this.mayHaveRun(request, true);
+    await this.presets.after(request);
     return reply;
   }
 
-  private rememberTracking({ op, params }: PreparedRequest, isConfirmed: boolean): void {
+  private mayHaveRun(request: PreparedRequest, isAcknowledged: boolean): void {
+    const { store, wishes } = this.deps;
+    const { op, params } = request;
+    const change = changeIn(request);
+    const part = change && SETTINGS[change.setting].reading?.part;
+    if (part) wishes.expect(change, store.read(part, Infinity));
+
     if (op !== cameras.startTracking && op !== cameras.stopTracking) return;
-    const { store } = this.deps;
     const camera = String(params[0]);
     const tracking = Object.entries(store.remembered.tracking).filter(
       ([index]) => index !== camera,
     );
-    if (isConfirmed) tracking.push([camera, op === cameras.startTracking]);
+    if (isAcknowledged) tracking.push([camera, op === cameras.startTracking]);
     store.remember({ tracking: Object.fromEntries(tracking) });
-  }
-
-  private async rememberPreset({ op, params, data }: PreparedRequest): Promise<void> {
-    const { store, pictures, onPresetCleared } = this.deps;
-    if (op === cameras.setPosition || op === cameras.startTracking)
-      store.remember({ activePreset: null });
-    if (op !== cameras.actOnPreset) return;
-
-    const index = Number(params[0]);
-    const action = actionOf(data);
-    if (action === 'activate') pictures.cameraMoved();
-    else pictures.presetChanged(index);
-    if (action !== 'clear') return store.remember({ activePreset: index });
-    if (store.remembered.activePreset === index) store.remember({ activePreset: null });
-    await onPresetCleared(index);
   }
 }

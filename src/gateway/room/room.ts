@@ -1,9 +1,8 @@
+import { setMaxListeners } from 'node:events';
 import type { Logger } from 'pino';
-import { createActor, type Actor } from 'xstate';
 import { maskBooking } from '../../room/meetings.ts';
-import { isBusy } from '../../room/modes.ts';
 import { DEFAULT_OPTIONS, type RoomOptions } from '../../room/options.ts';
-import type { Scene, SceneSetting } from '../../room/scenes.ts';
+import { withoutSshParts } from '../../room/parts.ts';
 import type { DeviceLink, Parts, RoomState } from '../../room/state.ts';
 import type { MoveCommand, PreparedRequest } from '../../videoos/index.ts';
 import type { HttpConnection } from '../../videoos/node/http/connection.ts';
@@ -15,7 +14,10 @@ import { adviceFor } from '../advice.ts';
 import type { Press } from '../camera/lease.ts';
 import { Steering } from '../camera/steering.ts';
 import { ProblemReports } from '../reports/problemReports.ts';
+import { resetSteps } from '../actions/reset.ts';
 import { RoomControls } from '../actions/roomControls.ts';
+import { RoomReset } from '../actions/roomReset.ts';
+import { Runner } from '../actions/runner.ts';
 import type { DeviceQueue } from '../device/deviceQueue.ts';
 import { Problem } from '../problem.ts';
 import { SshCommands } from '../ssh/commands.ts';
@@ -32,9 +34,9 @@ import type { RoomConfig } from './config.ts';
 import { DirectoryQueries } from './directoryQueries.ts';
 import { Invitations } from './invitations.ts';
 import { Pictures } from './pictures.ts';
-import { resetSteps } from '../actions/reset.ts';
-import { resetMachine } from '../actions/resetMachine.ts';
-import { playScene } from '../actions/scenes.ts';
+import { AIM } from './settings.ts';
+import { VolumeLimit } from './volumeLimit.ts';
+import { Wishes } from './wishes.ts';
 
 export interface RoomDeps {
   folder: DataFolder;
@@ -65,15 +67,18 @@ export class Room {
   readonly queries: DirectoryQueries;
   /** Undefined while SSH is off. */
   readonly sshLink: RoomLink | undefined;
-  readonly ssh: SshCommands;
+  readonly runner: Runner;
+  readonly volumeLimit: VolumeLimit;
   readonly controls: RoomControls;
   readonly reports: ProblemReports;
   readonly invitations = new Invitations(() => this.options.joinServices);
   readonly broadcast = new Broadcast(() => this.compose());
   private readonly stopReading: () => void;
   private readonly file: StoredFile<RoomData>;
-  private readonly reset: Actor<typeof resetMachine>;
-  private busy = false;
+  private readonly wishes: Wishes;
+  private readonly reset: RoomReset;
+  /** Aborts when the room closes, which ends its actions. */
+  private readonly lifetime = new AbortController();
   private closing: Promise<void> | undefined;
 
   /** Throws if the room's stored data is unusable. Nothing is sent before `start`. */
@@ -105,53 +110,51 @@ export class Room {
 
     this.queries = new DirectoryQueries(queue);
     this.steering = new Steering({ queue, store, moves, log });
-    const pictures = (this.pictures = new Pictures(queue, store, session.address.origin));
+    this.pictures = new Pictures(queue, store, session.address.origin);
+    if (config.ssh !== undefined) {
+      this.sshLink = new RoomLink({
+        ...{ session, store, reader, log },
+        port: config.ssh,
+        hostKey: folder.hostKeyOf(config, (error) => log.error(error.message)),
+        newConnection: deps.newSshConnection,
+      });
+    }
+
+    const { signal } = this.lifetime;
+    setMaxListeners(Infinity, signal);
+    const wishes = (this.wishes = new Wishes(store));
     const commands = (this.commands = new Commands({
-      queue,
-      store,
-      pictures,
-      log,
+      ...{ queue, store, wishes, log },
+      pictures: this.pictures,
+      ssh: new SshCommands({ link: this.sshLink, store, steering: this.steering }),
       options: () => this.options,
+      requireDevice: () => this.requireDevice(),
       onPresetCleared: (index) =>
         this.namePreset(index, '').catch((error: Error) => log.error(error.message)),
     }));
-    if (config.ssh !== undefined) {
-      const hostKey = folder.hostKeyOf(config, (error) => log.error(error.message));
-      const publish = (): void => this.publish();
-      this.sshLink = new RoomLink({
-        session,
-        store,
-        reader,
-        log,
-        port: config.ssh,
-        hostKey,
-        newConnection: deps.newSshConnection,
-        publish,
-      });
-    }
-    this.ssh = new SshCommands({ link: this.sshLink, store, steering: this.steering });
+    const limit = (): number => this.options.volumeLimit;
+    this.volumeLimit = new VolumeLimit({ store, wishes, commands, log, signal, limit });
+
+    const watchDuring = (work: Promise<unknown>): void => reader.watchDuring(work);
+    const runner = (this.runner = new Runner({ wishes, commands, watchDuring, signal }));
     this.controls = new RoomControls(config, {
+      ...{ log, runner, wishes, signal },
       id: this.id,
-      log,
       dataFolder: folder.path,
       sendHttp: deps.sendHttp,
       state: () => this.compose(),
+      scenes: () => this.data.scenes,
       touch: () => this.touch(),
-      requireDevice: () => this.requireDevice(),
-      write: (request) => commands.write(request),
-      playScene: (scene) => this.playScene(scene),
       onChange: () => this.publish(),
     });
     const steps = resetSteps({
-      store,
-      log,
-      playScene: (scene) => this.playScene(scene),
-      endDoNotDisturb: async () => this.sshLink && this.ssh.setDoNotDisturb(false),
+      ...{ store, runner, log },
+      rules: this.controls.rules,
+      hasSsh: this.sshLink !== undefined,
       scene: () => this.data.scenes.find(({ id }) => id === this.options.reset?.sceneId),
       endGuests: () => this.endGuests(),
-      onReset: () => this.controls.fire('roomReset'),
     });
-    this.reset = createActor(resetMachine, { input: steps });
+    this.reset = new RoomReset(steps, watchDuring);
   }
 
   get parts(): Parts {
@@ -213,17 +216,14 @@ export class Room {
     this.pictures.cameraMoved();
     if (action === 'moveStop') return this.steering.stop(request, press);
     this.requireDevice();
+    const isNear = request.path.includes('/near/');
+    if (isNear) this.wishes.make(AIM);
     await this.steering.start(request, press);
-    if (request.path.includes('/near/')) this.store.remember({ activePreset: null });
-  }
-
-  /** Resolves to the steps that failed. */
-  playScene(scene: Scene): Promise<SceneSetting[]> {
-    return playScene(scene, (request) => this.commands.write(request), this.ssh);
+    if (isNear) this.store.remember({ activePreset: null });
   }
 
   touch(): void {
-    if (this.data.options.reset && !this.closing) this.reset.send({ type: 'touched' });
+    this.reset.touch();
   }
 
   async save(change: (data: RoomData) => RoomData): Promise<void> {
@@ -245,13 +245,7 @@ export class Room {
   }
 
   publish(): void {
-    const { parts } = this;
-    // An unknown state is no proof that a call has ended.
-    this.busy = isBusy(parts) || (this.busy && parts.calls === null);
-    const { reset } = this.data.options;
-    const afterMs = reset ? reset.minutes * 60_000 : null;
-    if (this.reset.getSnapshot().status === 'active')
-      this.reset.send({ type: 'changed', busy: this.busy, afterMs });
+    this.reset.update(this.parts, this.data.options.reset);
     this.broadcast.publish();
     this.controls.update(this.store);
   }
@@ -262,7 +256,8 @@ export class Room {
   }
 
   private async windDown(): Promise<void> {
-    this.reset.stop();
+    this.reset.close();
+    this.lifetime.abort();
     this.sshLink?.close();
     this.controls.close();
     // Stopping a camera can take seconds, and nothing keeps the mute true meanwhile.
@@ -288,10 +283,10 @@ export class Room {
       name: this.name,
       build,
       device: this.store.link,
-      ...parts,
+      ...withoutSshParts(parts),
       presets: parts.presets?.map((slot) => this.pictures.withToken(slot)) ?? null,
       meetings: options.maskMeetings ? (parts.meetings?.map(maskBooking) ?? null) : parts.meetings,
-      faults: this.store.faults,
+      faults: withoutSshParts(this.store.faults),
       ...this.store.remembered,
       ssh: this.sshLink?.state ?? null,
       presetNames: this.data.presetNames,

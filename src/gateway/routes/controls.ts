@@ -24,9 +24,7 @@ export function mountControls(app: App, deps: RouteDeps): void {
   const at = { app, deps };
   const slow = { ...at, countedAs: 'controlRequests' } as const;
 
-  mount(slow, routes.runControl, 'panel', async ({ room, id }) => ({
-    failed: await room.controls.press(id),
-  }));
+  mount(slow, routes.runControl, 'panel', ({ room, id }) => room.controls.press(id));
 
   mount(slow, routes.switchDisplay, 'panel', ({ room, id, data }) =>
     room.controls.switchDisplay(id, data.on),
@@ -37,7 +35,7 @@ export function mountControls(app: App, deps: RouteDeps): void {
     const report = { kind, note: note.trim(), health: healthOf(room) };
     await room.reports.add(withoutPasscodes(report, room.options.joinServices));
     room.log.warn({ kind }, 'A problem was reported');
-    room.controls.fire('problemReported');
+    void room.controls.rules.fire('problemReported');
   });
 
   mount(at, routes.clearProblem, 'admin', ({ room, id }) => room.reports.clear(id));

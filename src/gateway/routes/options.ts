@@ -12,9 +12,6 @@ export function mountOptions(app: App, deps: RouteDeps): void {
       return { ...stored, options: { ...stored.options, ...data } };
     });
     if (data.joinServices) room.store.hint('meetings');
-    if (data.volumeLimit === undefined) return;
-    await room.commands
-      .enforceVolumeLimit()
-      .catch(() => room.log.warn('Could not lower the volume'));
+    if (data.volumeLimit !== undefined) await room.volumeLimit.onChange();
   });
 }

@@ -1,5 +1,6 @@
 import { onTheLine } from '../../room/calls.ts';
 import { listRooms, type PanelInfo, type RoomSummary } from '../../room/api/staffRoutes.ts';
+import { withoutSshParts } from '../../room/parts.ts';
 import type { Part } from '../../room/state.ts';
 import type { App, RequestContext, RouteDeps } from '../http/context.ts';
 import { json, reply } from '../http/replies.ts';
@@ -11,7 +12,9 @@ import type { Key } from '../storage/formats.ts';
 export function summarise(room: Room, panels: PanelInfo[]): RoomSummary {
   const { link, faults, history } = room.store;
   const online = link === 'online';
-  const failing = Object.entries(faults).filter(([, fault]) => fault && fault !== 'unsupported');
+  const failing = Object.entries(withoutSshParts(faults)).filter(
+    ([, fault]) => fault && fault !== 'unsupported',
+  );
   return {
     id: room.id,
     name: room.name,

@@ -4,7 +4,7 @@ import { mount } from '../http/mount.ts';
 import { picture } from '../http/replies.ts';
 import { Problem } from '../problem.ts';
 import { dialMeeting } from '../room/dialMeeting.ts';
-import { withoutScene, withScene } from '../actions/scenes.ts';
+import { runScene, withoutScene, withScene } from '../actions/scenes.ts';
 
 /** What the gateway adds for presenters: preset names and pictures, scenes and Join. */
 export function mountPresenter(app: App, deps: RouteDeps): void {
@@ -34,11 +34,11 @@ export function mountPresenter(app: App, deps: RouteDeps): void {
     return room.save((stored) => withoutScene(stored, id));
   });
 
-  mount(at, routes.runScene, 'panel', async ({ room, id }) => {
+  mount(at, routes.runScene, 'panel', ({ room, id }) => {
     const scene = room.data.scenes.find((one) => one.id === id);
     if (!scene) throw new Problem('notFound', 'The room has no such scene.');
     room.requireDevice();
-    return { failed: await room.playScene(scene) };
+    return runScene(room.runner, scene);
   });
 
   mount(at, routes.joinMeeting, 'panel', ({ room, id }) => dialMeeting(room, id));

@@ -29,7 +29,7 @@ export const SSH_ADVICE: Record<SshFailure, string> = {
   hostKeyChanged:
     'The SSH host key has changed, so run "roomdeck trust" if the device was reset or replaced.',
   passwordRejected:
-    'The device rejected the password, which stops all logins over SSH and REST, so correct it or turn SSH off, and start again.',
+    'The device rejected the password over SSH, so check the password and that the SSH port is not locked, and start again.',
   loginUnanswered:
     'The device broke off the SSH login, so check that it has a free session. The next try is in 2 minutes.',
 };

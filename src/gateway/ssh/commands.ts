@@ -1,6 +1,7 @@
-import type { FramingMode, SelfViewMode } from '../../videoos/sshValues.ts';
 import type { Steering } from '../camera/steering.ts';
 import { Problem } from '../problem.ts';
+import { readBack } from '../room/readBack.ts';
+import { selectedCamera, type Change, type SshValues } from '../room/settings.ts';
 import type { RoomStore } from '../state/roomStore.ts';
 import { sshOff } from './problems.ts';
 import type { RoomLink } from './roomLink.ts';
@@ -14,87 +15,94 @@ interface Deps {
 
 // A cable may have been plugged in a moment ago.
 const INPUTS_MAX_AGE_MS = 1000;
-const CAMERA_READ_BACKS = 4;
-const READ_BACK_GAP_MS = 300;
 
 const listOf = (inputs: { index: number }[]): string =>
   inputs.map(({ index }) => index).join(', ') || 'none';
 
-/** What a room can do only over SSH. Each method resolves once the device has confirmed. */
+/** How the settings that need SSH are changed. Only `Commands` calls it. */
 export class SshCommands {
+  private lastSharing: Promise<unknown> = Promise.resolve();
+
   constructor(private readonly deps: Deps) {}
 
-  async chooseCamera(index: number): Promise<void> {
-    const { store, steering } = this.deps;
-    await this.link.run(async (link) => {
-      const cameras = await store.read('cameras', INPUTS_MAX_AGE_MS);
-      const wanted = cameras?.find((camera) => camera.index === index);
-      if (cameras && !wanted) {
-        throw new Problem('badInput', `index: No such camera. Connected: ${listOf(cameras)}.`);
+  /** Resolves once the device has confirmed. Nothing more is sent once `signal` has aborted. */
+  async set({ setting, value }: Change<keyof SshValues>, signal: AbortSignal): Promise<void> {
+    const { link: room } = this.deps;
+    if (!room) throw sshOff();
+    room.require();
+    switch (setting) {
+      case 'camera':
+        return this.chooseCamera(room, value, signal);
+      case 'framing':
+        // It may turn the tracking on or off.
+        return room.run(
+          (link) => link.set('framing', value, signal),
+          { framing: { mode: value } },
+          ['cameraInUse'],
+        );
+      case 'selfView':
+        return room.run((link) => link.set('selfView', value, signal), {
+          selfView: { mode: value },
+        });
+      case 'doNotDisturb':
+        return room.run((link) => link.setDoNotDisturb(value, signal), {
+          doNotDisturb: { on: value },
+        });
+      case 'sleep':
+        return room.run((link) => link.setAsleep(value, signal), {});
+      case 'sharing': {
+        // A start first reads the inputs, and a stop must not pass it meanwhile.
+        const sharing = this.lastSharing.then(() => this.share(room, value, signal));
+        this.lastSharing = sharing.catch(() => {});
+        return sharing;
       }
-      // A move of "the camera in use" would get its stop on the other camera.
-      await steering.haltNear();
-      await link.set('camera', index);
-      if (!wanted?.selected) store.remember({ activePreset: null });
-    });
-    this.link.outdate();
-    await this.readCameraBack(index);
+    }
   }
 
-  async setFraming(framing: FramingMode): Promise<void> {
-    await this.link.run((link) => link.set('framing', framing), { framing });
-    // It may have turned the tracking on or off.
-    this.link.outdate();
+  private async chooseCamera(room: RoomLink, index: number, signal: AbortSignal): Promise<void> {
+    const { store, steering } = this.deps;
+    const cameras = await store.read('cameras', INPUTS_MAX_AGE_MS);
+    const wanted = cameras?.find((camera) => camera.index === index);
+    if (cameras && !wanted) {
+      throw new Problem('badInput', `index: No such camera. Connected: ${listOf(cameras)}.`);
+    }
+    signal.throwIfAborted();
+    // A camera that is no longer in use should not go on moving.
+    await steering.haltNear();
+    await room.run((link) => link.set('camera', index, signal), {}, ['cameras', 'cameraInUse']);
+    if (!wanted?.selected) store.remember({ activePreset: null });
+
+    // That the command line and REST count the cameras alike is only assumed.
+    await readBack(
+      store,
+      {
+        part: 'cameras',
+        holds: (parts) => (selectedCamera(parts) ?? index) === index,
+        otherwise: (parts) => `still uses camera ${selectedCamera(parts)}`,
+      },
+      signal,
+    );
   }
 
-  async setSelfView(selfView: SelfViewMode): Promise<void> {
-    await this.link.run((link) => link.set('selfView', selfView), { selfView });
+  private async share(
+    room: RoomLink,
+    { on, source }: SshValues['sharing'],
+    signal: AbortSignal,
+  ): Promise<void> {
+    const index = on ? await this.inputFor(source) : null;
+    await room.run(
+      (link) => link.set('contentSource', index, signal),
+      { sharedSource: { index } },
+      ['content', 'shares'],
+    );
   }
 
-  async startSharing(source?: number | null): Promise<void> {
-    this.link.require();
+  private async inputFor(source?: number | null): Promise<number> {
     const inputs = await this.deps.store.read('contentSources', INPUTS_MAX_AGE_MS);
     if (!inputs) throw new Problem('deviceSilent', 'The device does not list its inputs.');
     const usual = inputs.find(({ selected }) => selected) ?? inputs[0];
     const input = source == null ? usual : inputs.find(({ index }) => index === source);
-    if (!input) {
-      throw new Problem('badInput', `source: No such content input. Connected: ${listOf(inputs)}.`);
-    }
-    await this.share(input.index);
-  }
-
-  stopSharing(): Promise<void> {
-    return this.share(null);
-  }
-
-  async setAsleep(on: boolean): Promise<void> {
-    await this.link.run((link) => link.setAsleep(on));
-    if (!on) this.link.outdate();
-  }
-
-  async setDoNotDisturb(doNotDisturb: boolean): Promise<void> {
-    await this.link.run((link) => link.setDoNotDisturb(doNotDisturb), { doNotDisturb });
-  }
-
-  private get link(): RoomLink {
-    if (!this.deps.link) throw sshOff();
-    return this.deps.link;
-  }
-
-  private async share(sharedSource: number | null): Promise<void> {
-    await this.link.run((link) => link.set('contentSource', sharedSource), { sharedSource });
-    this.deps.store.beginWrite(['content', 'shares'])();
-  }
-
-  /** That the command line and REST count the cameras alike is only assumed. */
-  private async readCameraBack(index: number): Promise<void> {
-    for (let tries = 1; ; tries += 1) {
-      const inUse = (await this.deps.store.read('cameras', 0))?.find(({ selected }) => selected);
-      if (!inUse || inUse.index === index) return;
-      if (tries === CAMERA_READ_BACKS) {
-        throw new Problem('deviceRefused', `The device still uses camera ${inUse.index}.`);
-      }
-      await new Promise((resolve) => setTimeout(resolve, READ_BACK_GAP_MS));
-    }
+    if (input) return input.index;
+    throw new Problem('badInput', `source: No such content input. Connected: ${listOf(inputs)}.`);
   }
 }

@@ -1,52 +1,57 @@
 import type { Logger } from 'pino';
-import { createActor, type Actor } from 'xstate';
+import { partiesIn } from '../../room/calls.ts';
 import { LIVE_PARTS } from '../../room/parts.ts';
 import type { SshState, SshStatus } from '../../room/ssh.ts';
-import {
-  AsleepError,
-  type SshEvent,
-  type SshLink,
-  type SshOptions,
-} from '../../videoos/node/index.ts';
+import type { StorePart, StoreParts } from '../../room/state.ts';
+import type { SshEvent, SshLink, SshOptions } from '../../videoos/node/index.ts';
 import { openSshLink } from '../../videoos/node/ssh/link.ts';
 import type { ShellConnection } from '../../videoos/node/ssh/session.ts';
 import { Problem } from '../problem.ts';
 import type { LiveDevice } from '../state/liveDevice.ts';
+import type { SshSource } from '../state/partReader.ts';
 import { sshAdviceFor, sshFailureOf } from './advice.ts';
 import { outdateOn } from './events.ts';
 import { commandProblem, sshDown } from './problems.ts';
-import { refreshMachine } from './refreshMachine.ts';
 
 interface Deps
   extends Pick<LiveDevice, 'session' | 'store' | 'reader'>, Pick<SshOptions, 'port' | 'hostKey'> {
   log: Logger;
   newConnection?: () => ShellConnection;
-  publish(): void;
 }
 
-type Settings = Omit<SshState, 'status'>;
-
-const UNKNOWN: Settings = { framing: null, selfView: null, doNotDisturb: null, sharedSource: null };
-
-/** A room's SSH link, and what is known through it. Nothing is sent before `start`. */
-export class RoomLink {
+/** Joins a room's SSH link to its store. Nothing is sent before `start`. */
+export class RoomLink implements SshSource {
   /** Events received so far. */
   events = 0;
   private link: SshLink | undefined;
-  private settings = UNKNOWN;
   private logged: SshStatus = 'connecting';
-  /** The store's record of tracking when it was last compared with the device. */
-  private checkedTracking: object | undefined;
-  private readonly refresh: Actor<typeof refreshMachine>;
+  private openCommands = 0;
+  private noted: StoreParts['cameraInUse'] = null;
 
-  constructor(private readonly deps: Deps) {
-    this.refresh = createActor(refreshMachine, {
-      input: { readSettings: () => this.readSettings(), isWatched: () => deps.reader.isWatched() },
-    });
-  }
+  constructor(private readonly deps: Deps) {}
 
   get state(): SshState {
-    return { status: this.status, ...this.settings };
+    const { parts, history } = this.deps.store;
+    const doNotDisturb = parts.doNotDisturb?.on ?? null;
+    return {
+      status: this.status,
+      framing: parts.framing?.mode ?? null,
+      selfView: parts.selfView?.mode ?? null,
+      doNotDisturb,
+      ...(doNotDisturb === null && history.doNotDisturb?.on && { wasDoNotDisturb: true }),
+      sharedSource: parts.sharedSource?.index ?? null,
+    };
+  }
+
+  get isBusy(): boolean {
+    return this.openCommands > 0 || this.isCallBeingSetUp;
+  }
+
+  /** Poly advises against commands at that time. Only those that a person gives are sent. */
+  private get isCallBeingSetUp(): boolean {
+    const { store } = this.deps;
+    const parties = partiesIn(store.readings.calls, 'calling', 'incoming');
+    return parties.length > 0 || store.isWritten('calls');
   }
 
   get status(): SshStatus {
@@ -58,8 +63,7 @@ export class RoomLink {
   }
 
   start(): void {
-    const { session, store, port, hostKey, newConnection } = this.deps;
-    this.refresh.start();
+    const { session, store, reader, port, hostKey, newConnection } = this.deps;
     this.link = openSshLink(
       {
         address: session.address,
@@ -71,27 +75,21 @@ export class RoomLink {
         port,
         hostKey,
         newConnection,
+        isPaused: () => this.isCallBeingSetUp,
         onEvent: (event) => this.onEvent(event),
         onChange: () => this.onChange(),
       },
     );
-    // Tracking is set over REST, which cannot read it back.
-    store.subscribe(() => {
-      if (store.remembered.tracking === this.checkedTracking) return;
-      this.checkedTracking = store.remembered.tracking;
-      this.outdate();
-    });
+    reader.ssh = this;
+    store.subscribe(() => this.noteTracking());
   }
 
   close(): void {
     this.link?.close();
-    this.refresh.stop();
+    this.deps.store.setSshOnline(false);
   }
 
-  /** Reads the settings again soon. */
-  outdate(): void {
-    if (this.link?.online) this.refresh.send({ type: 'outdated' });
-  }
+  readonly get: SshSource['get'] = async (name) => this.require().get(name);
 
   /** Throws the cause if the link is down. */
   require(): SshLink {
@@ -100,31 +98,32 @@ export class RoomLink {
     throw sshDown(status === 'online' ? 'connecting' : status);
   }
 
-  /** Runs a command, and notes the settings that its success has confirmed. */
+  /** Runs a command as a write to the store. Its success has read `confirmed` back. */
   async run(
     command: (link: SshLink) => Promise<void>,
-    confirmed: Partial<Settings> = {},
+    confirmed: Partial<StoreParts>,
+    outdated: StorePart[] = [],
   ): Promise<void> {
+    const { store, reader } = this.deps;
     const link = this.require();
+    const parts = Object.keys(confirmed) as StorePart[];
+    const endWrite = store.beginWrite([...parts, ...outdated]);
+    this.openCommands += 1;
     try {
       await command(link);
     } catch (error) {
-      // It may have run all the same.
-      this.outdate();
       throw commandProblem(error);
+    } finally {
+      this.openCommands -= 1;
+      endWrite();
+      queueMicrotask(reader.readDue);
     }
-    this.note(confirmed);
-  }
-
-  private note(change: Partial<Settings>): void {
-    this.settings = this.link?.online ? { ...this.settings, ...change } : UNKNOWN;
-    this.deps.publish();
+    for (const part of parts) store.accept(part, performance.now(), confirmed[part] ?? null);
   }
 
   private onEvent(event: SshEvent): void {
     this.events += 1;
     outdateOn(event, this.deps.store);
-    if (event === 'content' || event === 'wake') this.outdate();
   }
 
   private onChange(): void {
@@ -138,9 +137,7 @@ export class RoomLink {
     // An event may have been missed, and a device that restarts drops this link first.
     if (link.online || this.logged === 'online') deps.store.hint(...LIVE_PARTS);
     this.logged = status;
-    deps.reader.hasEvents = link.online;
-    this.note({});
-    this.outdate();
+    deps.store.setSshOnline(link.online);
   }
 
   /** The link waits for REST, which can tell a locked account from a wrong password. */
@@ -163,35 +160,18 @@ export class RoomLink {
     throw new Problem('deviceSilent', 'The device does not say over REST whether it is asleep.');
   }
 
-  private async readSettings(): Promise<void> {
-    const { link } = this;
-    if (!link?.online) return;
-    const reads: [keyof Settings, () => Promise<Settings[keyof Settings]>][] = [
-      ['framing', () => link.get('framing')],
-      ['sharedSource', () => link.get('contentSource')],
-      ['doNotDisturb', async () => (await link.get('autoAnswer')) === 'donotdisturb'],
-      ['selfView', () => link.get('selfView')],
-    ];
-    await this.readTracking(link).catch(() => {});
-    for (const [name, read] of reads) {
-      // What could not be read because the device sleeps has not changed.
-      const value = await read().catch((error: unknown) =>
-        error instanceof AsleepError ? this.settings[name] : null,
-      );
-      if (value !== this.settings[name]) this.note({ [name]: value });
-    }
-  }
-
-  private async readTracking(link: SshLink): Promise<void> {
+  /** Tracking is set over REST, which cannot read it back. */
+  private noteTracking(): void {
     const { store } = this.deps;
-    const before = store.remembered.tracking;
-    // Asked for together, so that no change of camera comes between them.
-    const [index, on] = await Promise.all([link.get('camera'), link.get('tracking')]);
-    if (index === null) return;
-    if (store.readings.cameras?.find((one) => one.selected)?.index !== index) store.hint('cameras');
-    // A write over REST in the meantime is newer than this reading.
-    if (store.remembered.tracking !== before || before[index] === on) return;
-    const tracking = (this.checkedTracking = { ...before, [index]: on });
-    store.remember({ tracking });
+    const reading = store.known('cameraInUse', Infinity);
+    if (reading?.index == null) return;
+    const { index, tracking: on } = reading;
+    const inUse = store.readings.cameras?.find(({ selected }) => selected);
+    if (reading !== this.noted && inUse?.index !== index) store.hint('cameras');
+    this.noted = reading;
+    const others = Object.entries(store.remembered.tracking).filter(([at]) => at !== String(index));
+    store.remember({
+      tracking: Object.fromEntries(on === null ? others : [...others, [index, on]]),
+    });
   }
 }

@@ -1,6 +1,7 @@
 import type { Joining } from '../../room/meetings.ts';
 import { intervalOf, PART_NAMES, ROWS, timeScaleOf } from '../../room/parts.ts';
-import type { Fault, Part, Parts } from '../../room/state.ts';
+import type { SshReader } from '../../room/sshParts.ts';
+import type { Fault, StorePart, StoreParts } from '../../room/state.ts';
 import { ForbiddenError, isUnsupported, type Operation } from '../../videoos/index.ts';
 import { parseReply } from '../../videoos/reply.ts';
 import { callThrough } from '../../videoos/transport.ts';
@@ -20,6 +21,11 @@ interface Schedule {
   steadySince: number;
 }
 
+export interface SshSource extends SshReader {
+  /** No read starts while this is true. */
+  readonly isBusy: boolean;
+}
+
 // Enough for a handshake and a request over a link with 2 s of latency.
 const READ_TIMEOUT_MS = 4400;
 // Longer than the gap between two long polls of a panel that retries.
@@ -28,6 +34,9 @@ const UNWATCHED_MS = 30_000;
 const PROBE_MS = 1000;
 const RETRY_MS = 2500;
 const UNSUPPORTED_MS = 60_000;
+// On top of the polls, for all parts together.
+const EVENT_READS_PER_SECOND = 4;
+const EVENT_WINDOW_MS = 1000;
 const MAX_REST_MS = 700;
 // A read and its rest. Any longer, and the mute would run out before the next reply.
 const MAX_ROUND_MS = 2300;
@@ -42,15 +51,16 @@ function faultOf(error: unknown): Fault {
 /** Puts each part's read into the queue when it is due, and its outcome into the store. */
 export class PartReader {
   readonly counts = { answered: 0, failed: 0 };
-  /** While the device announces calls, they are polled half as often, to leave room for early reads. */
-  hasEvents = false;
+  /** Set in a room with SSH. */
+  ssh: SshSource | undefined;
   private readonly schedules = new Map(
     PART_NAMES.map((part) => [part, { open: 0, steadySince: 0 } as Schedule]),
   );
-  private readonly alwaysWatched = new Set<Part>();
+  private readonly alwaysWatched = new Set<StorePart>();
   private watchedUntil = -Infinity;
-  /** When the last three reads for an event were asked for. */
-  private eventReadsAt: number[] = [];
+  private readonly watchers = new Set<Promise<unknown>>();
+  /** The recent reads for events. Each counts until a second after its reply. */
+  private eventReads: { countsUntil: number }[] = [];
   private readonly parsed = new Map<Operation, { body: unknown; reply: unknown }>();
   private timer: NodeJS.Timeout | undefined;
   private running = false;
@@ -74,8 +84,9 @@ export class PartReader {
   }
 
   /** Whether a panel is open or, with a part, whether anything follows that part. */
-  isWatched(part?: Part): boolean {
-    return performance.now() < this.watchedUntil || (!!part && this.alwaysWatched.has(part));
+  isWatched(part?: StorePart): boolean {
+    if (performance.now() < this.watchedUntil || this.watchers.size > 0) return true;
+    return !!part && this.alwaysWatched.has(part);
   }
 
   /** A panel is open. Returns whether none was. */
@@ -86,13 +97,21 @@ export class PartReader {
     return isNew;
   }
 
+  /** Reads as for an open panel until `work` settles. */
+  watchDuring(work: Promise<unknown>): void {
+    this.watchers.add(work);
+    const end = (): boolean => this.watchers.delete(work);
+    work.then(end, end);
+    queueMicrotask(this.readDue);
+  }
+
   /** Keeps these parts fresh from now on, with no panel open. */
-  watchAlways(parts: readonly Part[]): void {
+  watchAlways(parts: readonly StorePart[]): void {
     for (const part of parts) this.alwaysWatched.add(part);
     this.readDue();
   }
 
-  readEarly(part: Part, reason: Reason): void {
+  readEarly(part: StorePart, reason: Reason): void {
     const schedule = this.schedules.get(part);
     if (!schedule || urgencyOf(reason) <= urgencyOf(schedule.reason)) return;
     schedule.reason = reason;
@@ -105,35 +124,56 @@ export class PartReader {
     clearTimeout(this.timer);
     const now = performance.now();
     let next = Infinity;
-    for (const [part, schedule] of this.schedules) {
-      const dueAt = this.dueAt(part, schedule);
+    const readIfDue = (part: StorePart, schedule: Schedule, dueAt: number): void => {
       if (dueAt <= now) void this.read(part, schedule);
       else next = Math.min(next, dueAt);
+    };
+    for (const [part, schedule] of this.schedules) {
+      if (!ROWS[part].overSsh) readIfDue(part, schedule, this.dueAt(part, schedule));
     }
+    const overSsh = this.nextOverSsh();
+    if (overSsh) readIfDue(...overSsh);
     if (next < Infinity) this.timer = setTimeout(this.readDue, Math.ceil(next - now));
   };
 
-  private dueAt(part: Part, schedule: Schedule): number {
+  private dueAt(part: StorePart, schedule: Schedule): number {
     const { reason, queued, open } = schedule;
     // A second read may pass one that hangs, or take the place of a less urgent one in the queue.
     const mayRead = queued ? urgencyOf(reason) > urgencyOf(queued.reason) : open < 2;
     if (reason && reason !== 'event' && mayRead) return 0;
-    // A flood of events gets two reads a second, and a third where a read takes the place of a poll.
-    const perSecond = ROWS[part].every === 'live' ? 3 : 2;
-    const forEvent =
-      reason && mayRead ? fewerThanAt(perSecond, this.eventReadsAt) + 1000 : Infinity;
+    const forEvent = reason && mayRead ? this.eventReadFreeAt() : Infinity;
     return open > 0 ? forEvent : Math.min(forEvent, this.scheduledAt(part, schedule));
   }
 
-  private scheduledAt(part: Part, { reason, last, steadySince }: Schedule): number {
+  private eventReadFreeAt(): number {
+    const ends = this.eventReads.map(({ countsUntil }) => countsUntil);
+    return fewerThanAt(EVENT_READS_PER_SECOND, ends);
+  }
+
+  /** One read at a time, the longest overdue first, so that a command waits for one at most. */
+  private nextOverSsh(): [StorePart, Schedule, dueAt: number] | undefined {
+    if (!this.ssh || this.ssh.isBusy) return undefined;
+    const schedules = [...this.schedules].filter(([part]) => ROWS[part].overSsh);
+    if (schedules.some(([, { open }]) => open > 0)) return undefined;
+    return schedules
+      .filter(([part]) => this.store.applies(part))
+      .map(([part, schedule]): [StorePart, Schedule, number] => {
+        const { reason, last } = schedule;
+        // A flood of events gets one read a second.
+        const earlyAt = (last?.askedAt ?? 0) + (reason === 'event' ? EVENT_WINDOW_MS : 0);
+        return [part, schedule, reason ? earlyAt : this.scheduledAt(part, schedule)];
+      })
+      .sort((a, b) => a[2] - b[2])[0];
+  }
+
+  private scheduledAt(part: StorePart, { last, steadySince }: Schedule): number {
     const { every, about } = ROWS[part];
     const { link } = this.store;
     // Without a link the live polls go on as probes.
     if (every !== 'live' && (link !== 'online' || !this.store.applies(part))) return Infinity;
     if (!last) return 0;
     const { askedAt, endedAt, tookMs, fault } = last;
-    const awaitsEvent = this.hasEvents && part === 'calls' && !reason;
-    const everyMs = intervalOf(part, this.pollMs) * (awaitsEvent ? 2 : 1);
+    const everyMs = intervalOf(part, this.pollMs);
     if (!this.isWatched(part)) return endedAt + Math.max(UNWATCHED_MS, everyMs);
     if (link !== 'online') return askedAt + PROBE_MS;
     const retryMs = Math.min(everyMs, RETRY_MS);
@@ -148,12 +188,16 @@ export class PartReader {
     return endedAt + Math.max(everyMs - tookMs, restMs);
   }
 
-  private optionsFor(part: Part, { reason, last }: Schedule): QueueOptions {
+  private optionsFor(
+    part: StorePart,
+    { reason, last }: Schedule,
+    isForEvent: boolean,
+  ): QueueOptions {
     const { every, maxAgeMs, duringHold } = ROWS[part];
     const options = { key: part, timeoutMs: READ_TIMEOUT_MS, duringHold, dueBy: duringHold && 0 };
-    // A read-back belongs to its write, and is not counted.
-    if (reason === 'write') return { ...options, priority: 'live' };
-    if (every === 'live' || urgencyOf(reason) > 0)
+    // A read-back belongs to its write, and the reads for events have a limit of their own.
+    if (reason === 'write' || isForEvent) return { ...options, priority: 'live' };
+    if (every === 'live' || reason === 'asked')
       return { ...options, priority: 'live', budget: 'any' };
     if (maxAgeMs) return { ...options, priority: 'live', budget: 'spare' };
     // First reads go in the order of the table. Later, a part that is read seldom can wait longer.
@@ -171,37 +215,50 @@ export class PartReader {
     return reply;
   };
 
-  private async read(part: Part, schedule: Schedule): Promise<void> {
+  private async read(part: StorePart, schedule: Schedule): Promise<void> {
     const askedAt = performance.now();
     if (schedule.queued) this.queue.cancel(part);
-    if (schedule.reason === 'event')
-      this.eventReadsAt = [askedAt, ...this.eventReadsAt.slice(0, 2)];
+    const row = ROWS[part];
+    const { readings } = this.store;
+    const isForEvent =
+      schedule.reason === 'event' && !row.overSsh && this.eventReadFreeAt() <= askedAt;
+    const counted = { countsUntil: Infinity };
+    if (isForEvent) {
+      this.eventReads = [...this.eventReads.filter((one) => one.countsUntil > askedAt), counted];
+    }
     const queued = (schedule.queued = { reason: schedule.reason });
     let sentAt: number | undefined;
     const onSent = (): void => {
       sentAt ??= performance.now();
       if (schedule.queued === queued) schedule.queued = schedule.reason = undefined;
     };
-    const options = { ...this.optionsFor(part, schedule), onSent };
+    const options = { ...this.optionsFor(part, schedule, isForEvent), onSent };
     const call = callThrough((request) => this.queue.send(request, options), this.parse);
-    let value: Parts[Part] = null;
+    let value: StoreParts[StorePart] = null;
     let fault: Fault | undefined;
     let wasReplaced = false;
     schedule.open += 1;
     try {
-      value = await ROWS[part].read(call, this.store.readings, this.joining);
+      if (!row.overSsh) value = await row.read(call, readings, this.joining);
+      else if (this.ssh) {
+        onSent();
+        // What cannot be read while the device sleeps does not change either.
+        const wouldWake = row.wakes && readings.system?.asleep;
+        value = wouldWake ? readings[part] : await row.read(this.ssh);
+      }
     } catch (error) {
       wasReplaced = error instanceof Problem && error.code === 'tooLate';
       fault = faultOf(error);
     }
     schedule.open -= 1;
+    counted.countsUntil = performance.now() + EVENT_WINDOW_MS;
     if (!this.running || wasReplaced) return;
     onSent();
     const endedAt = performance.now();
     const readAt = sentAt ?? endedAt;
     if (fault !== schedule.last?.fault) schedule.steadySince = endedAt;
     schedule.last = { askedAt, endedAt, tookMs: endedAt - readAt, fault };
-    this.counts[fault ? 'failed' : 'answered'] += 1;
+    if (!row.overSsh) this.counts[fault ? 'failed' : 'answered'] += 1;
     this.store.accept(part, readAt, value, fault);
     this.readDue();
   }

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { intervalOf, PART_NAMES, ROWS, UNKNOWN } from '../../room/parts.ts';
-import type { DeviceLink, Fault, Part, Parts, RoomState } from '../../room/state.ts';
+import { intervalOf, PART_NAMES, ROWS, NOTHING_READ } from '../../room/parts.ts';
+import type { DeviceLink, Fault, StorePart, StoreParts, RoomState } from '../../room/state.ts';
 
 /** Why a part needs a read ahead of its schedule, the least urgent first. */
 export const REASONS = ['subject', 'event', 'asked', 'write'] as const;
@@ -15,8 +15,8 @@ export type Remembered = Pick<RoomState, 'tracking' | 'activePreset'>;
 interface Deps {
   pollMs: number;
   hasSsh?: boolean;
-  isWatched(part: Part): boolean;
-  onDue(part: Part, reason: Reason): void;
+  isWatched(part: StorePart): boolean;
+  onDue(part: StorePart, reason: Reason): void;
 }
 
 interface Entry {
@@ -39,22 +39,23 @@ const SLOW_TRIPS = 3;
 /** Knows what is true of one room. It does no I/O, and its times are by `performance.now()`. */
 export class RoomStore {
   /** What panels are shown. */
-  readonly parts: Parts = { ...UNKNOWN };
+  readonly parts: StoreParts = { ...NOTHING_READ };
   /** The same without the claims of writes: only what the device has said. */
-  readonly readings: Parts = { ...UNKNOWN };
+  readonly readings: StoreParts = { ...NOTHING_READ };
   /** The last good readings, however old: good for an overview, but not for a decision. */
-  readonly history: Parts = { ...UNKNOWN };
-  readonly faults: RoomState['faults'] = {};
+  readonly history: StoreParts = { ...NOTHING_READ };
+  readonly faults: Partial<Record<StorePart, Fault>> = {};
   remembered: Remembered = { tracking: {}, activePreset: null };
   link: DeviceLink = 'connecting';
 
+  private isSshOnline = false;
   private readonly listeners = new Set<() => void>();
   private readonly entries = Object.fromEntries(
     PART_NAMES.map((part) => [
       part,
       { readAt: -Infinity, isKnown: false, failures: 0, writes: [], askers: new Set() } as Entry,
     ]),
-  ) as Record<Part, Entry>;
+  ) as Record<StorePart, Entry>;
 
   constructor(private readonly deps: Deps) {}
 
@@ -65,21 +66,38 @@ export class RoomStore {
   }
 
   /** Whether the part is to be read at all: some exist only in a call. */
-  applies(part: Part): boolean {
+  applies(part: StorePart): boolean {
+    if (ROWS[part].overSsh && !this.isSshOnline) return false;
     if (ROWS[part].needsSsh && !this.deps.hasSsh) return false;
     return !ROWS[part].about || this.entries[part].subject !== undefined;
   }
 
+  /** Whether a write to the part is open, or has not been read back yet. */
+  isWritten(part: StorePart): boolean {
+    return this.entries[part].writes.length > 0;
+  }
+
+  /** Whether the device has no such route. One that it has answered before is only away. */
+  lacks(part: StorePart): boolean {
+    return this.faults[part] === 'unsupported' && this.history[part] === null;
+  }
+
   /** The part, if a read that began within `maxAgeMs`, and after every write to it, gave it. */
-  known<P extends Part>(part: P, maxAgeMs: number): Parts[P] | null {
+  known<P extends StorePart>(part: P, maxAgeMs: number): StoreParts[P] | null {
     const { readAt, isKnown, writes } = this.entries[part];
     const isCurrent = isKnown && performance.now() - readAt < maxAgeMs && writes.length === 0;
     return isCurrent ? this.readings[part] : null;
   }
 
+  /** Whether `known` has the part from a read that began at `time` or later. */
+  knownSince(part: StorePart, time: number): boolean {
+    return this.entries[part].readAt >= time && this.known(part, Infinity) !== null;
+  }
+
   /** As `known`, but waits for a new read if need be. Null is unknown: treat it as unsafe. */
-  async read<P extends Part>(part: P, maxAgeMs: number): Promise<Parts[P] | null> {
+  async read<P extends StorePart>(part: P, maxAgeMs: number): Promise<StoreParts[P] | null> {
     const { askers } = this.entries[part];
+    if (ROWS[part].overSsh && !this.applies(part)) return null;
     return (
       this.known(part, maxAgeMs) ??
       new Promise((resolve) => {
@@ -97,12 +115,12 @@ export class RoomStore {
   }
 
   /** Something other than a read says that these parts changed. That only causes an early read. */
-  hint(...parts: Part[]): void {
+  hint(...parts: StorePart[]): void {
     for (const part of parts) if (this.applies(part)) this.deps.onDue(part, 'event');
   }
 
   /** Takes the outcome of a read that began at `readAt`. */
-  accept(part: Part, readAt: number, value: Parts[Part], fault?: Fault): void {
+  accept(part: StorePart, readAt: number, value: StoreParts[StorePart], fault?: Fault): void {
     const entry = this.entries[part];
     if (readAt < entry.readAt) return;
     const becomesKnown = !entry.isKnown && !fault;
@@ -135,7 +153,8 @@ export class RoomStore {
    * Takes notice of a write that is about to leave, and returns the function to call at its end.
    * Its claims hold until a read that began after that end, so an older read cannot undo them.
    */
-  beginWrite(parts: readonly Part[], claims: Claims = {}): (more?: Claims) => void {
+  beginWrite(outdated: readonly StorePart[], claims: Claims = {}): (more?: Claims) => void {
+    const parts = outdated.filter((part) => this.applies(part));
     const write = { claims, endedAt: Infinity };
     for (const part of parts) this.entries[part].writes.push(write);
     this.publish();
@@ -144,6 +163,11 @@ export class RoomStore {
       this.publish();
       for (const part of parts) this.deps.onDue(part, 'write');
     };
+  }
+
+  /** Has the part read at once, as after a write. */
+  outdate(part: StorePart): void {
+    this.beginWrite([part])();
   }
 
   remember(change: Partial<Remembered>): void {
@@ -167,13 +191,21 @@ export class RoomStore {
     this.publish();
   }
 
-  private expire(part: Part): void {
+  /** What is read over SSH is unknown without that link, and read anew when it is back. */
+  setSshOnline(isOnline: boolean): void {
+    this.isSshOnline = isOnline;
+    const parts = PART_NAMES.filter((part) => ROWS[part].overSsh);
+    this.publish();
+    if (isOnline) for (const part of parts) this.deps.onDue(part, 'subject');
+  }
+
+  private expire(part: StorePart): void {
     const fault = this.deps.isWatched(part) ? (this.faults[part] ?? 'failed') : undefined;
     if (this.set(part, null, fault)) this.publish();
   }
 
   /** Returns whether anything changed. */
-  private set(part: Part, value: Parts[Part], fault: Fault | undefined): boolean {
+  private set(part: StorePart, value: StoreParts[StorePart], fault: Fault | undefined): boolean {
     if (fault === this.faults[part] && isDeepStrictEqual(value, this.readings[part])) return false;
     Object.assign(this.readings, { [part]: value });
     this.faults[part] = fault;

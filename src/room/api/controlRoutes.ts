@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import { matching } from '../../videoos/exact.ts';
 import { undocumented as route } from '../../videoos/operation.ts';
-import type { FailedStep } from '../controls.ts';
+import type { ControlResult } from '../controls.ts';
 import { MAX_NOTE_LENGTH, REPORT_KINDS } from '../reports.ts';
 import { ours } from './routes.ts';
 
@@ -10,7 +10,7 @@ import { ours } from './routes.ts';
 export const runControl = route({
   method: 'POST',
   path: '/controls/{controlId}/run',
-  reply: ours<{ failed: FailedStep[] }>(),
+  reply: ours<ControlResult>(),
   timeoutMs: 300_000,
 });
 

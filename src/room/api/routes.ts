@@ -5,7 +5,7 @@ import { filledLine, integer, line, numeral } from '../../videoos/exact.ts';
 import { undocumented as route } from '../../videoos/operation.ts';
 import { cameraIndex, framingMode } from '../../videoos/sshValues.ts';
 import { MAX_NAME_LENGTH } from '../protocol.ts';
-import type { SceneSetting } from '../scenes.ts';
+import type { SceneResult } from '../scenes.ts';
 import type { StateReply } from '../state.ts';
 
 /** A link for another device. `url` may be relative to the gateway's root. */
@@ -70,10 +70,12 @@ export const saveScene = route({
 
 export const deleteScene = route({ method: 'DELETE', path: '/scenes/{id}' });
 
+/** Answers once each setting has been read back, and within 25 s. Nothing is sent after that. */
 export const runScene = route({
   method: 'POST',
   path: '/scenes/{id}/run',
-  reply: ours<{ failed: SceneSetting[] }>(),
+  reply: ours<SceneResult>(),
+  timeoutMs: 30_000,
 });
 
 /**

@@ -54,7 +54,7 @@ describe('a control', () => {
     await saveScene(site, { name: 'Talk', volume: 12 });
     site.simulator.world.remote({ volume: 70 });
 
-    expect(await run(site, 'present')).toEqual({ failed: [] });
+    expect(await run(site, 'present')).toEqual({ failed: [], skipped: [] });
     expect(seen).toEqual(['lights after input 31', 'aa0d at 70']);
     expect(site.device().volume).toBe(12);
     expect(lights.requests).toMatchObject([
@@ -66,7 +66,10 @@ describe('a control', () => {
       },
     ]);
     const state = await site.state();
-    expect(state.controls).toEqual([{ id: 'present', name: 'present', icon: 'presentation' }]);
+    const lastResult = { at: expect.any(Number), by: 'person', failed: [], skipped: [] };
+    expect(state.controls).toEqual([
+      { id: 'present', name: 'present', icon: 'presentation', lastResult },
+    ]);
     expect(state.displays).toEqual([{ id: 'projector', name: 'Projector', power: 'on' }]);
   });
 
@@ -141,7 +144,10 @@ describe('a control', () => {
     const waiting = run(site, 'present');
     await expect.poll(() => projector.power).toBe('warming');
     site.simulator.world.remote({ muted: true });
-    expect(await waiting).toEqual({ failed: [] });
+    expect(await waiting).toEqual({
+      failed: [],
+      skipped: [{ step: 2, kind: 'scene', name: 'Talk' }],
+    });
     expect(site.device().muted).toBe(true);
   });
 
@@ -153,7 +159,7 @@ describe('a control', () => {
     expect((await site.state(guest)).controls).toEqual([]);
     await site.simulator.world.unplug();
     await site.sees({ device: 'unreachable' });
-    expect(await run(site, 'lights')).toEqual({ failed: [] });
+    expect(await run(site, 'lights')).toEqual({ failed: [], skipped: [] });
     expect(endpoint.requests).toHaveLength(1);
   });
 
@@ -165,7 +171,7 @@ describe('a control', () => {
     const ended = site.gateway.rooms.get('main').controls.press('present');
     await expect.poll(() => projector.power).toBe('warming');
     await site.gateway.close();
-    expect(await ended).toHaveLength(2);
+    expect((await ended).failed).toHaveLength(2);
     expect([endpoint.requests, projector.writes()]).toEqual([[], ['POWR 1']]);
   });
 });

@@ -167,16 +167,6 @@ describe('a display', () => {
     expect(server.received.filter((line) => !line.includes('?'))).toEqual(['%1POWR 1\r']);
   });
 
-  test('drops a waiting step when the opposite is asked for', async () => {
-    const projector = await projectorOf({ warmUpMs: 2000, coolDownMs: 0 });
-    const display = displayAt(projector.config);
-    const first = display.run(present).catch(({ reason }) => reason);
-    await expect.poll(() => projector.power).toBe('warming');
-    await display.run({ kind: 'display', id: 'projector', power: 'off' });
-    expect(await first).toBe('notReady');
-    expect(projector.writes()).toEqual(['POWR 1', 'POWR 0']);
-  });
-
   test('logs in by SHA-256, and only with the right password', async () => {
     const projector = await projectorOf({ password: 'secret', login: 'sha256', warmUpMs: 0 });
     const wrong = displayAt({ ...projector.config, password: 'wrong' });

@@ -236,6 +236,7 @@ describe('a broker', () => {
     }
     expect(await site.json('POST', '/controls/sign/run')).toEqual({
       failed: [{ step: 1, kind: 'mqtt', cause: 'unreachable' }],
+      skipped: [],
     });
     expect(endpoint.paths()).toEqual(['/after']);
 
@@ -292,6 +293,7 @@ describe('a broker', () => {
     relay.freeze();
     expect(await site.json('POST', '/controls/sign/run')).toEqual({
       failed: [{ step: 1, kind: 'mqtt', cause: 'timeout' }],
+      skipped: [],
     });
     relay.cut();
     relay.thaw();

@@ -81,15 +81,16 @@ test('a password that REST rejects is never sent over SSH', async () => {
   expect(simulator.ssh.passwordAttempts).toBe(0);
 });
 
-test('a password that SSH rejects stops the logins over REST, and spares its session', async () => {
-  const { link, device, world, ssh, simulator } = await linked();
+test('a password that SSH rejects is not tried there again, and REST still logs in', async () => {
+  const { link, device, world, ssh, open } = await linked();
   world.setPassword('another');
   ssh.dropConnections();
   await expect.poll(() => link.error).toEqual(named('SshPasswordRejectedError'));
-  expect(await device.audio.getMuted()).toBe(false);
+  world.setPassword(PASSWORD);
   world.expireSessions();
-  await expect(device.audio.getMuted()).rejects.toEqual(named('SshPasswordRejectedError'));
-  expect(simulator.inspect().failedLogins).toBe(1);
+  expect(await device.audio.getMuted()).toBe(false);
+  await expect(open().ready()).rejects.toEqual(named('SshPasswordRejectedError'));
+  expect(ssh.passwordAttempts).toBe(2);
 });
 
 test('a login over REST does not wait for the end of an SSH login that hangs', async () => {

@@ -8,9 +8,8 @@ import {
   framingMode,
   SELF_VIEW_MODES,
   selfViewMode,
-  type AutoAnswerMode,
-  type FramingMode,
-  type SelfViewMode,
+  type SshSetting,
+  type SshSettings,
 } from '../../sshValues.ts';
 
 export interface Command {
@@ -21,32 +20,31 @@ export interface Command {
   wakes?: boolean;
 }
 
-/** What the command line can read and set. */
-export interface SshSettings {
-  /** The index of the camera in use. Reads as null if there is none. */
-  camera: number | null;
-  tracking: boolean;
-  framing: FramingMode;
-  /** The index of the input that is shared. Null stops sharing. */
-  contentSource: number | null;
-  autoAnswer: AutoAnswerMode;
-  selfView: SelfViewMode;
-}
-
-export type SshSetting = keyof SshSettings;
+export type { SshSetting, SshSettings };
 
 interface Setting<Value> {
   accepts: v.GenericSchema<unknown, Value>;
   set(value: Value): string;
   /** The value is the first group of its reply. */
   get: Command & { reply: RegExp };
-  parse(word: string): Value;
+  /** Undefined for a word that is not known here. */
+  parse(word: string): Value | undefined;
 }
 
 /** Anchored, since `videomute near on` contains `mute near on`. */
 const wholeLine = (pattern: string): RegExp => new RegExp(`^${pattern}$`, 'i');
-const oneOf = (words: readonly string[]): string => `(${words.join('|')})`;
-const indexOrNull = (word: string): number | null => (Number(word) > 0 ? Number(word) : null);
+/** Any value is an answer, also one from newer firmware. Only the question's echo is none. */
+const valueAfter = (words: string): RegExp => wholeLine(`${words} (?!get$)(\\S+)`);
+
+const oneOf =
+  <Word extends string>(words: readonly Word[]) =>
+  (word: string): Word | undefined =>
+    words.find((one) => one === word);
+
+function indexOrNull(word: string): number | null | undefined {
+  if (['none', '-1', '0'].includes(word)) return null;
+  return /^\d{1,3}$/.test(word) ? Number(word) : undefined;
+}
 
 export const SETTINGS: { [Name in SshSetting]: Setting<SshSettings[Name]> } = {
   camera: {
@@ -54,7 +52,7 @@ export const SETTINGS: { [Name in SshSetting]: Setting<SshSettings[Name]> } = {
     set: (index) => `camera near ${index}`,
     get: {
       line: 'camera near source',
-      reply: wholeLine('camera near source (-1|[1-4])'),
+      reply: valueAfter('camera near source'),
       wakes: true,
     },
     parse: indexOrNull,
@@ -64,28 +62,28 @@ export const SETTINGS: { [Name in SshSetting]: Setting<SshSettings[Name]> } = {
     set: (on) => `camera near tracking ${on ? 'on' : 'off'}`,
     get: {
       line: 'camera near tracking get',
-      reply: wholeLine('camera near tracking (on|off)'),
+      reply: valueAfter('camera near tracking'),
       wakes: true,
     },
-    parse: (word) => word === 'on',
+    parse: (word) => (word === 'on' || word === 'off' ? word === 'on' : undefined),
   },
   framing: {
     accepts: framingMode,
     set: (mode) => `cameratracking near mode ${mode}`,
     get: {
       line: 'cameratracking near mode get',
-      reply: wholeLine(`cameratracking near mode ${oneOf(FRAMING_MODES)}`),
+      reply: valueAfter('cameratracking near mode'),
       // Not known for sure, but it is a reading of the tracking.
       wakes: true,
     },
-    parse: (word) => word as FramingMode,
+    parse: oneOf(FRAMING_MODES),
   },
   contentSource: {
     accepts: v.nullable(contentIndex),
     set: (index) => (index === null ? 'vcbutton stop' : `vcbutton play ${index}`),
     get: {
       line: 'vcbutton source get',
-      reply: wholeLine('vcbutton source get (\\d{1,3}|none)'),
+      reply: valueAfter('vcbutton source get'),
       wakes: true,
     },
     parse: indexOrNull,
@@ -93,17 +91,17 @@ export const SETTINGS: { [Name in SshSetting]: Setting<SshSettings[Name]> } = {
   autoAnswer: {
     accepts: v.picklist(AUTO_ANSWER_MODES),
     set: (mode) => `autoanswer ${mode}`,
-    get: { line: 'autoanswer get', reply: wholeLine(`autoanswer ${oneOf(AUTO_ANSWER_MODES)}`) },
-    parse: (word) => word as AutoAnswerMode,
+    get: { line: 'autoanswer get', reply: valueAfter('autoanswer') },
+    parse: oneOf(AUTO_ANSWER_MODES),
   },
   selfView: {
     accepts: selfViewMode,
     set: (mode) => `systemsetting selfview ${mode}`,
     get: {
       line: 'systemsetting get selfview',
-      reply: wholeLine(`systemsetting selfview ${oneOf(SELF_VIEW_MODES)}`),
+      reply: valueAfter('systemsetting selfview'),
     },
-    parse: (word) => word as SelfViewMode,
+    parse: oneOf(SELF_VIEW_MODES),
   },
 };
 

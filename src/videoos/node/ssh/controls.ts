@@ -1,6 +1,6 @@
 import { checked } from '../../request.ts';
 import type { AutoAnswerMode } from '../../sshValues.ts';
-import { InvalidArgumentError } from '../../errors.ts';
+import { InvalidArgumentError, UnexpectedReplyError } from '../../errors.ts';
 import {
   SETTINGS,
   SLEEP,
@@ -22,7 +22,16 @@ export interface ControlsDeps {
   isAsleep(maxAgeMs: number): Promise<boolean>;
 }
 
-// Later than this, a command would surprise whoever gave it.
+interface Turn extends Pick<Command, 'wakes'> {
+  /** Once it has aborted, no further line is sent. */
+  signal?: AbortSignal;
+  send?: Send;
+}
+
+const busy = (): Error => new SshBusyError('The command line is busy with earlier commands');
+const asleep = (): Error => new AsleepError('The device is asleep');
+
+// A command that earlier ones hold up for longer than this would surprise whoever gave it.
 const START_WITHIN_MS = 4000;
 const MAX_WAITING = 16;
 // A device may take a moment to apply a value.
@@ -34,7 +43,10 @@ const AWAKE_FOR_MS = 1000;
 // REST may go on saying "ready" for a moment after the device has begun to fall asleep.
 const FALLING_ASLEEP_MS = 5000;
 
-/** Reads and sets, one at a time. Each set is confirmed, and no read wakes the device. */
+/**
+ * Reads and sets, one at a time. Each set is confirmed, and no read wakes the device. A set sends
+ * no further line once its `signal` has aborted.
+ */
 export class SshControls {
   #last: Promise<unknown> = Promise.resolve();
   #waiting = 0;
@@ -44,22 +56,37 @@ export class SshControls {
 
   constructor(private readonly deps: ControlsDeps) {}
 
-  /** Throws `AsleepError` for a setting whose reading would wake the device. */
+  /**
+   * Throws `AsleepError` for a setting whose reading would wake the device, and
+   * `UnexpectedReplyError` for a value that is not known here.
+   */
   async get<Name extends SshSetting>(name: Name): Promise<SshSettings[Name]> {
     const { get } = settingOf(name);
-    return this.#inTurn(get, (send) => this.#read(send, name), AWAKE_FOR_MS);
+    const send = this.deps.sender();
+    // Asked before the turn, so that no command waits for REST on behalf of a read.
+    await this.#requireAwake(get, AWAKE_FOR_MS);
+    const value = await this.#inTurn({ ...get, send }, (ask) => this.#read(ask, name));
+    if (value !== undefined) return value;
+    throw new UnexpectedReplyError(`The device answered "${get.line}" with an unknown value`);
   }
 
   /** Resolves once the device, asked for the setting, gives this value. */
-  async set<Name extends SshSetting>(name: Name, value: SshSettings[Name]): Promise<void> {
+  async set<Name extends SshSetting>(
+    name: Name,
+    value: SshSettings[Name],
+    signal?: AbortSignal,
+  ): Promise<void> {
     const { accepts, get } = settingOf(name);
     const valid = checked(accepts, value, name);
-    return this.#inTurn(get, (send) => this.#write(send, name, valid));
+    return this.#inTurn({ ...get, signal }, async (send) => {
+      await this.#requireAwake(get, 0);
+      await this.#write(send, name, valid);
+    });
   }
 
   /** Turning it off restores the way of answering from before. */
-  setDoNotDisturb(on: boolean): Promise<void> {
-    return this.#inTurn(SETTINGS.autoAnswer.get, async (send) => {
+  setDoNotDisturb(on: boolean, signal?: AbortSignal): Promise<void> {
+    return this.#inTurn({ signal }, async (send) => {
       const isOn = (await this.#read(send, 'autoAnswer')) === 'donotdisturb';
       if (isOn === on) return;
       await this.#write(send, 'autoAnswer', on ? 'donotdisturb' : this.#answeringBefore);
@@ -67,14 +94,15 @@ export class SshControls {
   }
 
   /** Resolves once REST agrees. */
-  async setAsleep(on: boolean): Promise<void> {
-    await this.#inTurn(WAKE, async (send) => {
+  async setAsleep(on: boolean, signal?: AbortSignal): Promise<void> {
+    await this.#inTurn({ signal }, async (send) => {
       await send(on ? SLEEP : WAKE);
       this.notice(on ? 'sleep' : 'wake');
     });
     for (let tries = 0; tries < SLEEP_CONFIRMATIONS; tries += 1) {
       if ((await this.deps.isAsleep(0)) === on) return;
       await new Promise((resolve) => setTimeout(resolve, SLEEP_RECHECK_MS));
+      signal?.throwIfAborted();
     }
     throw new NotConfirmedError(`The device did not ${on ? 'go to sleep' : 'wake up'}`);
   }
@@ -84,27 +112,24 @@ export class SshControls {
     if (event === 'wake') this.#fellAsleepAt = -Infinity;
   }
 
+  async #requireAwake({ wakes }: Command, maxAgeMs: number): Promise<void> {
+    if (wakes && (await this.deps.isAsleep(maxAgeMs))) throw asleep();
+  }
+
   async #inTurn<Result>(
-    { wakes }: Command,
+    { wakes, signal, send = this.deps.sender() }: Turn,
     work: (send: (command: Command) => Promise<string>) => Promise<Result>,
-    awakeForMs = 0,
   ): Promise<Result> {
-    const send = this.deps.sender();
-    const busy = new SshBusyError('The command line is busy with earlier commands');
-    const asleep = new AsleepError('The device is asleep');
-    if (this.#waiting >= MAX_WAITING) throw busy;
+    if (this.#waiting >= MAX_WAITING) throw busy();
     const askedAt = performance.now();
-    let hasStarted = false;
     const check = (): void => {
-      const now = performance.now();
-      if (!hasStarted && now - askedAt > START_WITHIN_MS) throw busy;
-      if (wakes && now - this.#fellAsleepAt < FALLING_ASLEEP_MS) throw asleep;
-      hasStarted = true;
+      signal?.throwIfAborted();
+      if (wakes && performance.now() - this.#fellAsleepAt < FALLING_ASLEEP_MS) throw asleep();
     };
 
     this.#waiting += 1;
-    const result = this.#last.then(async () => {
-      if (wakes && (await this.deps.isAsleep(awakeForMs))) throw asleep;
+    const result = this.#last.then(() => {
+      if (performance.now() - askedAt > START_WITHIN_MS) throw busy();
       return work((command) => send(command, check));
     });
     this.#last = result.catch(() => {}).then(() => (this.#waiting -= 1));
@@ -114,7 +139,7 @@ export class SshControls {
   async #read<Name extends SshSetting>(
     send: (command: Command) => Promise<string>,
     name: Name,
-  ): Promise<SshSettings[Name]> {
+  ): Promise<SshSettings[Name] | undefined> {
     const word = await send(SETTINGS[name].get);
     if (name === 'autoAnswer' && (word === 'yes' || word === 'no')) this.#answeringBefore = word;
     return SETTINGS[name].parse(word);

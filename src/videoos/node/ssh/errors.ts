@@ -13,7 +13,7 @@ export class HostKeyChangedError extends VideoOsError {
   }
 }
 
-/** The password was rejected over SSH. It is not tried again, over SSH or REST. */
+/** The password was rejected over SSH. It is not tried there again, and REST goes on. */
 export class SshPasswordRejectedError extends PasswordRejectedError {
   override name = 'SshPasswordRejectedError';
 }

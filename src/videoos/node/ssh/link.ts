@@ -57,7 +57,7 @@ export function connectSsh(device: Device, options: SshOptions = {}): SshLink {
 /** As `connectSsh`, for a program that orders its REST requests itself. */
 export function openSshLink(
   rest: RestSide,
-  options: SshOptions & Pick<SshSessionDeps, 'newConnection'>,
+  options: SshOptions & Pick<SshSessionDeps, 'newConnection' | 'isPaused'>,
 ): SshLink {
   const address = sshAddress(rest.address, options.port);
   const pins = pinStoreOf(options.hostKey);
@@ -69,6 +69,7 @@ export function openSshLink(
       address,
       pins,
       newConnection: options.newConnection,
+      isPaused: options.isPaused,
       account: rest.account,
       logInOverRest: () => rest.logIn(),
       onEvent(event) {
@@ -92,9 +93,9 @@ export function openSshLink(
       if (!link.online) throw link.error ?? new SshDownError('The SSH link was closed');
     },
     get: (name) => controls.get(name),
-    set: (name, value) => controls.set(name, value),
-    setAsleep: (on) => controls.setAsleep(on),
-    setDoNotDisturb: (on) => controls.setDoNotDisturb(on),
+    set: (name, value, signal) => controls.set(name, value, signal),
+    setAsleep: (on, signal) => controls.setAsleep(on, signal),
+    setDoNotDisturb: (on, signal) => controls.setDoNotDisturb(on, signal),
     close: () => void actor.stop(),
   };
 

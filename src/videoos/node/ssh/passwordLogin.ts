@@ -68,7 +68,7 @@ export class PasswordLogin {
           `${label} rejected the password of "${username}" over SSH`,
         );
       }
-    });
+    }, 'ssh');
   }
 
   /** Answers the first prompt. A second one means that the password was wrong. */

@@ -14,6 +14,8 @@ export type ShellConnection = Pick<SshConnection, 'openShell' | 'ended' | 'close
 export interface SshSessionDeps {
   /** Default: SSH to `address`. */
   newConnection?: () => ShellConnection;
+  /** While this is true, no keep-alive is sent. */
+  isPaused?: () => boolean;
   address: SshAddress;
   account: Account;
   pins: PinStore;
@@ -61,7 +63,7 @@ export class SshSession implements SshSteps {
   }
 
   async keepAlive(): Promise<void> {
-    await this.#isRefused(KEEP_ALIVE);
+    if (!this.deps.isPaused?.()) await this.#isRefused(KEEP_ALIVE);
   }
 
   async send(command: Command, check?: () => void): Promise<string> {
