@@ -5,6 +5,7 @@ import { exportContacts } from '../../src/contacts/index.ts';
 import { allowedOperations } from '../../src/gateway/access/allowList.ts';
 import { withoutPasscodes } from '../../src/gateway/passcodes.ts';
 import { createClient } from '../../src/videoos/index.ts';
+import { CONFIG, onBroker, sign } from './mqtt/onBroker.ts';
 import { running } from './running.ts';
 
 const SECRET = /\b904217\b/;
@@ -133,6 +134,14 @@ test('of the device operations, only a contact repeats a passcode from any field
     'GET /rest/directory/{serverId}/entries/{entryId}',
   ]);
   expect(cleaned.length).toBeGreaterThan(70);
+});
+
+test('no MQTT message has a passcode', async () => {
+  const { client, site, says } = await onBroker({ commands: true }, [{ ...sign, name: ZOOM }]);
+  await dial(site, ZOOM);
+  await says({ inCall: true });
+  await expect.poll(() => JSON.stringify(client.json(CONFIG))).toContain('81234567890');
+  expect(client.messages.map(({ payload }) => payload).join()).not.toMatch(SECRET);
 });
 
 test('an error that repeats the request has no passcode', async () => {

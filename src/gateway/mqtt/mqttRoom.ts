@@ -3,6 +3,7 @@ import type { Parts, RoomState } from '../../room/state.ts';
 import { Broker } from './broker.ts';
 import type { MqttConfig } from '../actions/config.ts';
 import type { StepError } from '../actions/stepError.ts';
+import { jsonWithoutPasscodes } from '../passcodes.ts';
 import { CommandInbox } from './commandInbox.ts';
 import { discovery, discoveryTopic } from './discovery.ts';
 import { OFFLINE, toMqttState } from './mqttState.ts';
@@ -112,7 +113,8 @@ export class MqttRoom {
     if (last?.payload === payload && now < last.renewAt) return;
     const entry = { payload, renewAt: expiresS ? now + RENEW_MS : Infinity };
     this.published.set(topic, entry);
-    this.broker.retain(topic, payload, expiresS).catch(({ reason, message }: StepError) => {
+    const sent = jsonWithoutPasscodes(payload, this.deps.state().options.joinServices);
+    this.broker.retain(topic, sent, expiresS).catch(({ reason, message }: StepError) => {
       entry.renewAt = now + BOOKED_EVERY_MS;
       if (reason === 'refused')
         this.warn('The MQTT broker refuses a message', { topic, cause: message });
