@@ -4,6 +4,7 @@ import { pino } from 'pino';
 import { AccessControl } from '../../src/gateway/access/accessControl.ts';
 import { Keys } from '../../src/gateway/access/keys.ts';
 import { createApp } from '../../src/gateway/app.ts';
+import { keepPasscodesOutOf, servicesOf } from '../../src/gateway/passcodes.ts';
 import { Rooms } from '../../src/gateway/room/rooms.ts';
 import type { GatewayReply } from './traffic.ts';
 import type { World } from './world.ts';
@@ -42,6 +43,7 @@ export class SimulatedGateway {
       newSshConnection: ssh.newConnection,
       sendHttp: this.whileAlive(endpoints.sendHttp),
     }));
+    keepPasscodesOutOf(log, () => servicesOf(rooms.list()));
     const accessControl = new AccessControl(keys, undefined);
     const app = createApp({ rooms, keys, accessControl, log, linkTo: (path) => path }, {});
     this.listener = getRequestListener(app.fetch, { autoCleanupIncoming: false });
