@@ -36,6 +36,13 @@ export const press = (...cameras: string[]) =>
     forMs: upTo(3000),
   });
 
+/** The first panel holds a camera for longer than the steps that follow take. */
+export const hold = (...cameras: string[]) =>
+  press(...cameras).map((one) => ({ ...one, panel: 0, forMs: 5000 }));
+
+/** The same step, within 700 ms of the one before. */
+export const soon = (steps) => steps.map((one) => ({ ...one, after: one.after % 700 }));
+
 export const remote = (what: string, ...values: unknown[]) =>
   step('remote', { what: one(what), to: one(...values), eventAfterMs: fc.option(ms, { freq: 3 }) });
 

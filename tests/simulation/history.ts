@@ -29,6 +29,7 @@ const setPrivacy = anyOf(a.remote('muted', true, false), a.remote('hidden', true
 const anyScene = a.scene('open', 'closed', 'stage', 'table', 'lost');
 const use = anyOf(call, a.remote('sharing', 3, null), a.remote('deviceMode', true, false));
 const closePanels = [a.onPanel('killPanel', 0), a.onPanel('killPanel', 1)];
+const diskTrouble = a.plain('fillDisk', 'hangDisk', 'mendDisk');
 const sshTrouble = anyOf(a.sshFault('down', 'silent', 'ignore', 'error'), a.slowSsh);
 const sshSetting = anyOf(
   a.remote('autoAnswer', 'donotdisturb', 'no'),
@@ -44,7 +45,7 @@ const TROUBLE = [
   [2, a.tap('killPanel', 'replacePanel')],
   [1, a.reboot],
   [2, restart],
-  [1, a.plain('hangDisk', 'fillDisk', 'mendDisk')],
+  [1, diskTrouble],
 ];
 
 const PANELS = [
@@ -66,13 +67,17 @@ const PANELS = [
   [7, inTurn(a.deviceFault(['login']), a.plain('expireSession'))],
 ];
 
+// A panel that lives would send the stop itself.
+const restartAlone = inTurn(a.soon(closePanels[0]), a.soon(restart));
+
 const CAMERAS = [
-  [20, a.press(...NEAR, ...ALIASES, ...FAR)],
+  [16, a.press(...NEAR, ...ALIASES, ...FAR)],
   [6, anyOf(select, call, a.chooseCamera)],
   [8, inTurn(a.press(...ALIASES), select)],
   [4, inTurn(a.remote('call', 'a@example.com'), a.press(...FAR), select)],
-  [6, inTurn(a.plain('fillDisk', 'hangDisk', 'mendDisk'), a.press(...NEAR, ...ALIASES), restart)],
-  [4, inTurn(a.press(...NEAR), a.deviceFault(['any', 'stop', 'readCameras']), restart)],
+  [2, inTurn(a.remote('call', 'a@example.com'), a.hold(...FAR), restartAlone)],
+  [6, inTurn(diskTrouble, a.hold(...NEAR, ...ALIASES), restartAlone)],
+  [5, inTurn(a.hold(...NEAR), a.soon(a.deviceFault(['any', 'stop', 'readCameras'])), restartAlone)],
 ];
 
 const ACTIONS = [
