@@ -28,7 +28,7 @@ async function gatewayFrom(start, format) {
     },
   );
   onTestFinished(() => void child.kill('SIGKILL'));
-  await expect.poll(() => folder.served.loadSync().url).toBeDefined();
+  await expect.poll(() => folder.served.loadSync().value.url).toBeDefined();
   const ask = (path, body?) =>
     fetch(folder.served.value.url + path, {
       method: body ? 'POST' : 'GET',
