@@ -1,5 +1,6 @@
-import { createHash } from 'node:crypto';
-import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import crypto, { createHash } from 'node:crypto';
+import { syncBuiltinESMExports } from 'node:module';
+import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { AccessControl } from '../../../src/gateway/access/accessControl.ts';
 import { FailedAttempts } from '../../../src/gateway/access/failedAttempts.ts';
 import { Keys, newKey } from '../../../src/gateway/access/keys.ts';
@@ -57,6 +58,21 @@ describe('pairing', () => {
     expect([keys.find(both[0].secret).name, keys.find(door.key).name]).toEqual(['Door', 'Door']);
     vi.advanceTimersByTime(1);
     expect(await keys.redeem(wall.code)).toBeUndefined();
+  });
+
+  test('never gives two keys the same code', async () => {
+    const { keys } = open();
+    const random = vi.spyOn(crypto, 'randomInt');
+    for (const number of [7, 7, 8]) random.mockReturnValueOnce(number);
+    syncBuiltinESMExports();
+    onTestFinished(() => {
+      random.mockRestore();
+      syncBuiltinESMExports();
+    });
+    expect([await keys.pair('main'), await keys.pair(null)]).toMatchObject([
+      { code: '000007' },
+      { code: '000008' },
+    ]);
   });
 
   test('a wrong code saves nothing, and one from another process works at once', async () => {
@@ -125,7 +141,7 @@ describe('guests', () => {
     ['Desk', 0],
     ['Lab', 1],
     ['Later', 1],
-  ])('whose inviter was not stored: revoking %s leaves %i', async (name, left) => {
+  ])('whose inviter was not stored: revoking %s and Lab leaves %i', async (name, left) => {
     const { keys, pair } = open();
     for (const [room, name] of [
       ['main', 'Door'],
@@ -136,7 +152,7 @@ describe('guests', () => {
     await keys.invite('main');
     vi.advanceTimersByTime(1);
     await pair('main', 'Later');
-    await keys.revoke(named(name));
+    await keys.revoke((key) => [name, 'Lab'].includes(key.name));
     expect(keys.guestsOf('main')).toHaveLength(left);
   });
 });
@@ -189,8 +205,18 @@ describe('the key file', () => {
 
   test('is not touched by revoking nothing', async () => {
     const { keys, disk } = open();
-    disk.failure = 'EROFS';
+    disk.stall();
     expect(await keys.endGuests('main')).toEqual([]);
+  });
+
+  test('is not used if its folder cannot be listed, which could hide a revocation', async () => {
+    const { keys, disk, errors } = open();
+    disk.listSync = () => {
+      throw Object.assign(new Error(), { code: 'EACCES' });
+    };
+    await keys.load();
+    expect(errors).toEqual([expect.stringContaining('Cannot read /data: permission is denied')]);
+    expect(() => open(disk)).toThrow('Cannot read /data: permission is denied');
   });
 
   test('is watched: a key that is revoked on a full disk ends within 1 s, and is saved later', async () => {
@@ -262,7 +288,7 @@ describe('access control', () => {
     const { access, keys, pair } = open();
     const key = await pair();
     for (let count = 0; count < 5; count += 1) problemOf(() => access.elevate(key, '1'));
-    expect(problemOf(() => access.elevate(key, PIN)).code).toBe('tooFast');
+    expect(problemOf(() => access.elevate(key, PIN)).message).toContain('Wait 5 s.');
     expect(problemOf(() => new AccessControl(keys, '').elevate(key, '')).code).toBe('notAllowed');
   });
 
