@@ -168,7 +168,34 @@ describe('the state', () => {
   });
 });
 
+test('nothing is sent while a call is being set up', { timeout: 40_000 }, async () => {
+  const site = await withSsh();
+  site.watch();
+  site.world.ring();
+  await site.sees({ calls: { parties: [{ phase: 'incoming' }] } });
+  // A read that had begun ends within this time. The next is longer than a keep-alive's pause.
+  await sleep(1500);
+  const before = site.ssh.commands.length;
+  await sleep(10_500);
+  expect(site.ssh.commands).toHaveLength(before);
+  site.world.farEndHangsUp();
+  await expect.poll(() => site.ssh.commands.length).toBeGreaterThan(before);
+});
+
 describe('while the link is down', () => {
+  test('an SSH port that rejects the password leaves REST its next login', async () => {
+    const site = await withSsh();
+    site.watch();
+    site.world.setPassword('another');
+    site.ssh.dropConnections();
+    await site.sees({ ssh: { status: 'passwordRejected' } });
+    site.world.setPassword(PASSWORD);
+    site.world.expireSessions();
+    await expect.poll(() => site.device().logins).toBe(2);
+    expect(await site.status('POST', '/rest/audio/muted', true)).toBe(200);
+    expect(site.ssh.passwordAttempts).toBe(2);
+  });
+
   test('the rest works, and routes, state, log and metrics name the cause', async () => {
     const site = await withSsh();
     await site.ssh.setEnabled(false);

@@ -19,7 +19,7 @@ test('sends one request for a double tap, and at most two at a time', async () =
   for (const name of ['<b>A', '<b>A', '<b>B', '<b>C', 'Turn off']) await tap(name);
   expect(gateway.requests.map(({ args }) => args)).toEqual([['A'], ['B']]);
   expect(toast()).toContain('Wait until');
-  await gateway.last().answer({ failed: [] });
+  await gateway.last().answer({ failed: [], skipped: [] });
   await tap('<b>C');
   expect(gateway.sent(runControl)).toEqual([['A'], ['B'], ['C']]);
 });
@@ -31,11 +31,29 @@ test('names each step that failed, and does not call a lost request done', async
     { step: 1, kind: 'display', name: 'TV', cause: 'timeout' },
     { step: 3, kind: 'tcp', cause: 'unreachable' },
   ];
-  await gateway.last().answer({ failed });
-  expect(toast()).toMatch(/<b>A did not.*Step 1 \(TV\).*no answer.*Step 3 \(device command\)/);
+  await gateway.last().answer({ failed, skipped: [] });
+  expect(toast()).toMatch(/<b>A did not.*TV failed: no answer.*Step 3 \(device command\)/);
   await tap('<b>A');
   await gateway.last().fail(cut);
   expect(toast()).toContain('may not have run');
+});
+
+test('does not call a control done that left a step out', async () => {
+  const { gateway } = inRoom(RoomScreen, { controls });
+  await tap('<b>A');
+  await gateway.last().answer({ failed: [], skipped: [{ step: 1, kind: 'scene' }] });
+  expect(screen.getByText('<b>A left out what someone changed meanwhile.')).toBeTruthy();
+});
+
+test("shows a rule's failure until the control next succeeds", async () => {
+  const failed = [{ step: 1, kind: 'http', name: 'Lights', cause: 'unreachable' }];
+  const after = (failed) => ({
+    controls: [{ ...controls[0], lastResult: { failed, skipped: [], at: 0, by: 'rule' } }],
+  });
+  const { change } = inRoom(RoomScreen, after(failed));
+  expect(toast()).toContain('<b>A did not fully work. Lights failed: no connection. Last run');
+  await change(after([]));
+  expect(toast()).toBeUndefined();
 });
 
 test('works without the video system, but claims nothing without the gateway', async () => {

@@ -62,7 +62,7 @@ export class SshLink {
       if (this.device.isBooting || this.faults.find()?.kind === 'down') {
         throw new UnreachableError('The device cannot be reached');
       }
-      await account.attempt(async ({ password }) => this.logIn(password));
+      await account.attempt(async ({ password }) => this.logIn(password), 'ssh');
       this.shells.set(shell, close);
       this.announced = eventLinesOf(this.device);
       return Object.assign(shell, { write: this.writerFor(shell) });

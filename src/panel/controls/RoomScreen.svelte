@@ -1,15 +1,27 @@
 <script lang="ts">
   import Play from '~icons/lucide/play';
+  import TriangleAlert from '~icons/lucide/triangle-alert';
   import { usePanel } from '../link/panel.svelte.ts';
   import { c } from '../text/controls.ts';
   import Button from '../ui/Button.svelte';
+  import Notice from '../ui/Notice.svelte';
   import DisplayCard from './DisplayCard.svelte';
   import { ICONS } from './icons.ts';
   import { useControls } from './useControls.ts';
+  import { describeFailure } from './wording.ts';
 
   const panel = usePanel();
   const taps = useControls();
   const { controls, displays } = $derived(panel.room);
+
+  // A rule or another panel may have run the control, so the state tells, and not the tap.
+  const failures = $derived(
+    controls.flatMap(({ id, name, lastResult }) => {
+      if (!lastResult?.failed.length) return [];
+      const at = lastResult.at + (panel.room.clock?.skewMs ?? 0);
+      return { id, at, text: describeFailure(name, lastResult.failed) };
+    }),
+  );
 </script>
 
 {#if controls.length > 0}
@@ -17,7 +29,7 @@
     {#each controls as { id, name, icon } (id)}
       <Button
         large
-        icon={icon ? ICONS[icon] : Play}
+        icon={failures.some((one) => one.id === id) ? TriangleAlert : icon ? ICONS[icon] : Play}
         busy={Boolean(taps.running({ kind: 'control', id }))}
         disabled={panel.health === 'down'}
         onclick={() => taps.tap({ kind: 'control', id, name })}
@@ -27,6 +39,12 @@
     {/each}
   </div>
 {/if}
+
+{#each failures as { id, at, text } (id)}
+  {#if text !== panel.toast?.text}
+    <Notice danger text="{text} {c.controls.lastRun(panel.time(at))}" />
+  {/if}
+{/each}
 
 {#if displays.length > 0}
   <div class="displays">

@@ -1,5 +1,5 @@
 import { enqueueActions, fromCallback, setup, type EventObject } from 'xstate';
-import type { FailedStep } from '../../room/controls.ts';
+import type { ControlResult } from '../../room/controls.ts';
 import type { Call } from '../../videoos/operation.ts';
 import { sendTap, type Tap } from './requests.ts';
 
@@ -10,7 +10,7 @@ const MAX_RUNNING = 2;
 export interface Outcome {
   type: 'ended';
   tap: Tap;
-  failed?: FailedStep[];
+  result?: ControlResult;
   error?: unknown;
 }
 
@@ -31,7 +31,7 @@ export const controlsMachine = setup({
     request: fromCallback<EventObject, { call: Call; tap: Tap }>(({ input, sendBack }) => {
       const { call, tap } = input;
       sendTap(call, tap).then(
-        (failed) => sendBack({ type: 'ended', tap, failed }),
+        (result) => sendBack({ type: 'ended', tap, result }),
         (error: unknown) => sendBack({ type: 'ended', tap, error }),
       );
     }),

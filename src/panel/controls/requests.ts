@@ -1,5 +1,5 @@
 import { runControl, switchDisplay } from '../../room/api/controlRoutes.ts';
-import type { FailedStep } from '../../room/controls.ts';
+import type { ControlResult } from '../../room/controls.ts';
 import type { Call } from '../../videoos/operation.ts';
 
 /** A tap on a control, or on a display's On or Off. */
@@ -7,9 +7,8 @@ export type Tap = { id: string; name: string } & (
   { kind: 'control' } | { kind: 'display'; on: boolean }
 );
 
-/** Resolves to the steps that failed. */
-export async function sendTap(call: Call, tap: Tap): Promise<FailedStep[]> {
-  if (tap.kind === 'control') return (await call(runControl, tap.id)).failed;
+export async function sendTap(call: Call, tap: Tap): Promise<ControlResult> {
+  if (tap.kind === 'control') return call(runControl, tap.id);
   await call(switchDisplay, tap.id, { on: tap.on });
-  return [];
+  return { failed: [], skipped: [] };
 }

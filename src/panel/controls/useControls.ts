@@ -1,13 +1,13 @@
 import { useSelector } from '@xstate/svelte';
 import { fromStore } from 'svelte/store';
 import { createActor, type Actor } from 'xstate';
-import type { FailedStep } from '../../room/controls.ts';
 import { reasonOf } from '../link/failure.ts';
 import { usePanel, type Panel } from '../link/panel.svelte.ts';
 import { c } from '../text/controls.ts';
 import { quoted } from '../text/format.ts';
 import { controlsMachine, isSameTarget, type Outcome } from './controlsMachine.ts';
 import type { Tap } from './requests.ts';
+import { describeFailure } from './wording.ts';
 
 export interface Controls {
   tap(tap: Tap): void;
@@ -18,23 +18,15 @@ export interface Controls {
 // The machine outlives the Room screen, since a presenter does not wait there for a warm-up.
 const machines = new WeakMap<Panel, Actor<typeof controlsMachine>>();
 
-function describe({ step, kind, name, cause }: FailedStep): string {
-  return c.controls.step(
-    step,
-    name ? quoted(name) : c.controls.kinds[kind],
-    c.controls.causes[cause],
-  );
-}
-
-function announce(panel: Panel, { tap, failed, error }: Outcome): void {
+function announce(panel: Panel, { tap, result, error }: Outcome): void {
   const name = quoted(tap.name);
   if (tap.kind === 'display') {
     // The usual reasons speak of the video system.
-    if (!failed)
+    if (!result)
       panel.complain(c.displays[reasonOf(error) === 'refused' ? 'refused' : 'silent'](name));
-  } else if (!failed) panel.complain(c.controls.unknown(name));
-  else if (failed.length === 0) panel.tell(c.controls.done(name));
-  else panel.complain([c.controls.partly(name), ...failed.map(describe)].join(' '));
+  } else if (!result) panel.complain(c.controls.unknown(name));
+  else if (result.failed.length > 0) panel.complain(describeFailure(tap.name, result.failed));
+  else panel.tell(c.controls[result.skipped.length > 0 ? 'skipped' : 'done'](name));
 }
 
 function start(panel: Panel): Actor<typeof controlsMachine> {

@@ -3,11 +3,14 @@ import { fromStore } from 'svelte/store';
 import type { Call } from '../../videoos/operation.ts';
 import { usePanel } from './panel.svelte.ts';
 import { commandMachine } from './commandMachine.ts';
+import { wasRejected } from './failure.ts';
 import type { Request } from './requestDeps.ts';
 
 export interface CommandOptions<Args extends unknown[], Result> {
   /** Says what did not happen. A toast shows it with the reason, even if the component is gone. */
   failure?(...args: Args): string;
+  /** Takes the place of `failure` if the request may have run all the same. */
+  unknown?(...args: Args): string;
   onDone?(result: Result, ...args: Args): void;
   /** Follows a success and a failure alike. */
   onSettled?(): void;
@@ -35,14 +38,17 @@ export function useCommand<Args extends unknown[], Result>(
   options: NoInfer<CommandOptions<Args, Result>> = {},
 ): CommandHandle<Args, Result> {
   const panel = usePanel();
-  const { call = panel.call, failure, keepMs, onDone, onSettled, onExpired } = options;
+  const { call = panel.call, failure, unknown, keepMs, onDone, onSettled, onExpired } = options;
   // The machine is not generic, so the request's own types are restored here.
   const { snapshot, send, actorRef } = useActor(commandMachine, {
     input: {
       call,
       keepMs,
       request: request as Request,
-      report: (error, args) => failure && panel.complain(failure(...(args as Args)), error),
+      report(error, args) {
+        if (unknown && !wasRejected(error)) panel.complain(unknown(...(args as Args)));
+        else if (failure) panel.complain(failure(...(args as Args)), error);
+      },
     },
   });
   actorRef.on('*', (event) => {

@@ -1,6 +1,7 @@
 <script lang="ts">
   import Pencil from '~icons/lucide/pencil';
   import Plus from '~icons/lucide/plus';
+  import type { SceneSetting } from '../../room/scenes.ts';
   import { useCommand } from '../link/useCommand.ts';
   import Lazy from '../ui/Lazy.svelte';
   import { usePanel } from '../link/panel.svelte.ts';
@@ -14,12 +15,16 @@
   const scenes = $derived(panel.room.scenes);
   let editing = $state(false);
 
+  const listOf = (settings: SceneSetting[]): string =>
+    settings.map((setting) => t.scenes.steps[setting]).join(', ');
+
   // One command for all scenes, so that two cannot mix.
   const playing = useCommand(playScene, {
     failure: ({ name }) => t.scenes.failed(quoted(name)),
-    onDone(failed, { name }) {
-      const steps = failed.map((step) => t.scenes.steps[step]).join(', ');
-      if (steps) panel.complain(t.scenes.partly(quoted(name), steps));
+    unknown: ({ name }) => t.scenes.unknown(quoted(name)),
+    onDone({ failed, skipped }, { name }) {
+      if (failed.length > 0) panel.complain(t.scenes.partly(quoted(name), listOf(failed)));
+      else if (skipped.length > 0) panel.tell(t.scenes.skipped(quoted(name), listOf(skipped)));
       else panel.tell(t.scenes.done(quoted(name)));
     },
   });

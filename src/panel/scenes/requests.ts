@@ -1,10 +1,9 @@
 import { deleteScene, runScene, saveScene } from '../../room/api/routes.ts';
-import type { Scene, SceneSetting } from '../../room/scenes.ts';
+import type { Scene, SceneResult } from '../../room/scenes.ts';
 import type { RequestDeps } from '../link/requestDeps.ts';
 
-/** Resolves to the steps that failed. */
-export async function playScene({ call }: RequestDeps, scene: Scene): Promise<SceneSetting[]> {
-  return (await call(runScene, scene.id)).failed;
+export function playScene({ call }: RequestDeps, scene: Scene): Promise<SceneResult> {
+  return call(runScene, scene.id);
 }
 
 export function addScene(

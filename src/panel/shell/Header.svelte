@@ -11,12 +11,13 @@
   const name = $derived(panel.room.name || t.status.room);
 
   const status = $derived.by(() => {
-    const { calls, device } = panel.room;
+    const { calls, device, ssh } = panel.room;
     if (!panel.ready) return device === 'connecting' ? 'connecting' : 'offline';
     if (panel.guest) return 'guest';
     if (partiesIn(calls, 'incoming').length > 0) return 'ringing';
     if (partiesIn(calls, 'connected').length > 0) return 'inCall';
-    return panel.inCall ? 'calling' : (panel.takenOverBy ?? 'ready');
+    if (panel.inCall) return 'calling';
+    return panel.takenOverBy ?? (ssh?.wasDoNotDisturb ? 'mayRejectCalls' : 'ready');
   });
 
   // Until the room's zone is known, the tablet's could show the wrong hour.
@@ -75,6 +76,7 @@
   }
 
   [data-status='offline']::before,
+  [data-status='mayRejectCalls']::before,
   [data-status='connecting']::before {
     background: none;
     box-shadow: inset 0 0 0 2px var(--dim);

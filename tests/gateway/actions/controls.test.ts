@@ -193,6 +193,49 @@ test("a display's switch shows each state in turn, and refuses what it cannot do
   expect(await turn(true)).toBe(502);
 });
 
+describe("a display's waiting step", () => {
+  async function warming() {
+    const projector = await projectorOf({ warmUpMs: 2000, coolDownMs: 0 });
+    const off = { kind: 'display', id: 'projector', power: 'off' };
+    const controls = [control('present', present), control('off', off)];
+    const site = await running({ room: { displays: [projector.config], controls } });
+    const first = run(site, 'present');
+    await expect.poll(() => projector.power).toBe('warming');
+    return { projector, site, first };
+  }
+
+  test('is skipped when the opposite is asked for', async () => {
+    const { projector, site, first } = await warming();
+    expect(await run(site, 'off')).toEqual({ failed: [], skipped: [] });
+    expect(await first).toMatchObject({ failed: [], skipped: [{ step: 1, name: 'Projector' }] });
+    expect(projector.writes()).toEqual(['POWR 1', 'POWR 0']);
+  });
+
+  test('goes on when the same is asked for', async () => {
+    const { projector, site, first } = await warming();
+    expect(await site.status('PUT', '/displays/projector', { on: true })).toBe(204);
+    expect([await first, projector.input]).toEqual([{ failed: [], skipped: [] }, '31']);
+  });
+});
+
+test('a late step does not turn on a display that its remote control turned off', async () => {
+  const projector = await projectorOf({ warmUpMs: 0, coolDownMs: 0 });
+  projector.pressPower(true);
+  let release;
+  const lights = await httpServer((_, response) => (release = () => response.end()));
+  const controls = [control('present', lights.step('/'), present)];
+  const site = await running({ room: { displays: [projector.config], controls } });
+  await site.sees({ displays: [{ power: 'on' }] });
+  const asked = () => projector.commands.filter((one) => one === 'ERST ?').length;
+  await expect.poll(asked).toBe(1);
+  const result = run(site, 'present');
+  await expect.poll(() => release && asked()).toBeGreaterThan(1);
+  projector.pressPower(false);
+  release();
+  expect(await result).toMatchObject({ failed: [], skipped: [{ step: 2 }] });
+  expect(projector.writes()).toEqual([]);
+});
+
 test('a hung display, endpoint and broker hold up neither the camera nor a mute', async () => {
   const [display, endpoint, broker] = await Promise.all([hungServer(), hungServer(), hungServer()]);
   const web = { kind: 'http', method: 'GET', url: `http://${host}:${endpoint.port}/`, headers: {} };

@@ -3,7 +3,7 @@ import { hurry, running } from '../running.ts';
 import { control, httpServer, saveScene } from './servers.ts';
 
 const EVENTS =
-  'callStarted callEnded ringing sharingStarted sharingEnded muted unmuted roomReset problemReported';
+  'callStarted callEnded ringing sharingStarted sharingEnded muted unmuted laptopStarted laptopEnded asleep awake roomReset problemReported';
 
 /** A room with a rule for every event, and no panel open once it has started. */
 async function withRules(steps = {}) {
@@ -35,6 +35,14 @@ test('each change fires its rule once', async () => {
   await site.fires('sharingStarted');
   world.shareContent(null);
   await site.fires('sharingEnded');
+  world.setDeviceMode(true);
+  await site.fires('laptopStarted');
+  world.setDeviceMode(false);
+  await site.fires('laptopEnded');
+  world.remote({ asleep: true });
+  await site.fires('asleep');
+  world.remote({ asleep: false });
+  await site.fires('awake');
   await site.ask('POST', '/rest/conferences', { address: 'lisbon@example.com' });
   await site.fires('callStarted');
   world.remote({ muted: true });

@@ -9,6 +9,9 @@ export const controls: ControlsCatalogue = {
       `${name} wurde vielleicht nicht ausgeführt. Sehen Sie nach und versuchen Sie es erneut.`,
     full: 'Warten Sie, bis eine laufende Aktion fertig ist, und tippen Sie dann erneut.',
     step: (step, what, cause) => `Schritt ${step} (${what}) schlug fehl: ${cause}.`,
+    namedStep: (name, cause) => `${name} schlug fehl: ${cause}.`,
+    skipped: (name) => `${name} hat ausgelassen, was inzwischen geändert wurde.`,
+    lastRun: (time) => `Zuletzt um ${time}.`,
     kinds: {
       display: 'Anzeige',
       http: 'Webanfrage',

@@ -26,6 +26,7 @@ export const presenter: Catalogue = {
   status: {
     room: 'Besprechungsraum',
     ready: 'Bereit',
+    mayRejectCalls: 'Evtl. nicht erreichbar',
     connecting: 'Verbindet…',
     offline: 'Offline',
     calling: 'Anruf läuft…',
@@ -345,6 +346,10 @@ export const presenter: Catalogue = {
     done: (name: string): string => `${name} ist eingestellt.`,
     failed: (name: string): string => `${name} wurde nicht eingestellt.`,
     partly: (name: string, steps: string): string => `Bei ${name} nicht eingestellt: ${steps}.`,
+    skipped: (name: string, steps: string): string =>
+      `Bei ${name} ausgelassen, da inzwischen geändert: ${steps}.`,
+    unknown: (name: string): string =>
+      `${name} wurde vielleicht nicht eingestellt. Sehen Sie nach.`,
     steps: {
       mute: 'Mikrofon',
       video: 'Video',

@@ -68,7 +68,7 @@ export const ssh: SshCatalogue = {
       hostKeyChanged:
         'Der Hostschlüssel hat sich geändert. Wurde das Videosystem zurückgesetzt oder ersetzt, führen Sie am Gateway „roomdeck trust“ aus.',
       passwordRejected:
-        'Das Passwort wurde abgelehnt, daher meldet sich das Gateway nicht mehr an. Korrigieren Sie es oder schalten Sie SSH aus, und starten Sie das Gateway neu.',
+        'Das Passwort wurde über SSH abgelehnt, daher versucht das Gateway es dort nicht mehr. Prüfen Sie es und ob der SSH-Port gesperrt ist, und starten Sie das Gateway neu.',
       loginUnanswered:
         'Das Videosystem hat die Anmeldung abgebrochen. Prüfen Sie, ob eine Sitzung frei ist. Nächster Versuch in 2 Minuten.',
     },

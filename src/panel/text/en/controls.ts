@@ -8,6 +8,9 @@ export const controls = {
     full: 'Wait until one of the others has finished, then tap again.',
     step: (step: number, what: string, cause: string): string =>
       `Step ${step} (${what}) failed: ${cause}.`,
+    namedStep: (name: string, cause: string): string => `${name} failed: ${cause}.`,
+    skipped: (name: string): string => `${name} left out what someone changed meanwhile.`,
+    lastRun: (time: string): string => `Last run at ${time}.`,
     kinds: {
       display: 'display',
       http: 'web request',

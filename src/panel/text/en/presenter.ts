@@ -25,6 +25,7 @@ export const presenter = {
   status: {
     room: 'Meeting room',
     ready: 'Ready',
+    mayRejectCalls: 'May reject calls',
     connecting: 'Connecting…',
     offline: 'Offline',
     calling: 'Calling…',
@@ -335,6 +336,9 @@ export const presenter = {
     done: (name: string): string => `${name} is set.`,
     failed: (name: string): string => `${name} was not set.`,
     partly: (name: string, steps: string): string => `${name} could not set: ${steps}.`,
+    skipped: (name: string, steps: string): string =>
+      `${name} left out what someone changed meanwhile: ${steps}.`,
+    unknown: (name: string): string => `${name} may not have been set. Check the room.`,
     steps: {
       mute: 'microphone',
       video: 'video',

@@ -66,7 +66,7 @@ export const ssh = {
       hostKeyChanged:
         'The host key has changed. If the video system was reset or replaced, run “roomdeck trust” on the gateway.',
       passwordRejected:
-        'The password was rejected, so the gateway tries no more logins. Correct it or turn SSH off, then restart the gateway.',
+        'The password was rejected over SSH, so the gateway tries it there no more. Check it, and that the SSH port is not locked. Then restart the gateway.',
       loginUnanswered:
         'The video system broke off the login. Check that it has a free session. The next try is in 2 minutes.',
     },

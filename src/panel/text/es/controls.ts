@@ -9,6 +9,9 @@ export const controls: ControlsCatalogue = {
       `Puede que ${name} no se haya ejecutado. Compruebe la sala y vuelva a intentarlo.`,
     full: 'Espere a que termine una de las acciones en curso y vuelva a tocar.',
     step: (step, what, cause) => `Falló el paso ${step} (${what}): ${cause}.`,
+    namedStep: (name, cause) => `Falló ${name}: ${cause}.`,
+    skipped: (name) => `${name} omitió lo que alguien cambió entretanto.`,
+    lastRun: (time) => `Última ejecución: ${time}.`,
     kinds: {
       display: 'pantalla',
       http: 'solicitud web',

@@ -26,6 +26,7 @@ export const presenter: Catalogue = {
   status: {
     room: 'Sala de reuniones',
     ready: 'Listo',
+    mayRejectCalls: 'Quizá sin llamadas',
     connecting: 'Conectando…',
     offline: 'Sin conexión',
     calling: 'Llamando…',
@@ -341,6 +342,9 @@ export const presenter: Catalogue = {
     done: (name: string): string => `Se aplicó ${name}.`,
     failed: (name: string): string => `No se aplicó ${name}.`,
     partly: (name: string, steps: string): string => `${name} no pudo ajustar: ${steps}.`,
+    skipped: (name: string, steps: string): string =>
+      `${name} omitió lo que alguien cambió entretanto: ${steps}.`,
+    unknown: (name: string): string => `Puede que no se haya aplicado ${name}. Compruebe la sala.`,
     steps: {
       mute: 'micrófono',
       video: 'vídeo',

@@ -68,7 +68,7 @@ export const ssh: SshCatalogue = {
       hostKeyChanged:
         'La clave de host cambió. Si el sistema de vídeo se restableció o se sustituyó, ejecute «roomdeck trust» en la pasarela.',
       passwordRejected:
-        'La contraseña fue rechazada y la pasarela ya no inicia sesión. Corríjala o desactive SSH, y reinicie la pasarela.',
+        'La contraseña fue rechazada por SSH y la pasarela ya no la prueba ahí. Compruébela, y que el puerto SSH no esté bloqueado. Después reinicie la pasarela.',
       loginUnanswered:
         'El sistema de vídeo interrumpió el inicio de sesión. Compruebe que tenga una sesión libre. Nuevo intento en 2 minutos.',
     },

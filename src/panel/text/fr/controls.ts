@@ -8,6 +8,9 @@ export const controls: ControlsCatalogue = {
     unknown: (name) => `${name} n’a peut-être pas été exécuté. Vérifiez la salle, puis réessayez.`,
     full: 'Attendez la fin d’une action en cours, puis touchez à nouveau.',
     step: (step, what, cause) => `L’étape ${step} (${what}) a échoué\u00a0: ${cause}.`,
+    namedStep: (name, cause) => `${name} a échoué\u00a0: ${cause}.`,
+    skipped: (name) => `${name} a ignoré ce qui a été modifié entre-temps.`,
+    lastRun: (time) => `Dernière exécution à ${time}.`,
     kinds: {
       display: 'écran',
       http: 'requête web',

@@ -26,6 +26,7 @@ export const presenter: Catalogue = {
   status: {
     room: 'Salle de réunion',
     ready: 'Prêt',
+    mayRejectCalls: 'Peut-être injoignable',
     connecting: 'Connexion…',
     offline: 'Hors ligne',
     calling: 'Appel…',
@@ -344,6 +345,10 @@ export const presenter: Catalogue = {
     failed: (name: string): string => `La scène ${name} n’a pas été appliquée.`,
     partly: (name: string, steps: string): string =>
       `La scène ${name} n’a pas pu régler\u00a0: ${steps}.`,
+    skipped: (name: string, steps: string): string =>
+      `La scène ${name} a ignoré ce qui a été modifié entre-temps\u00a0: ${steps}.`,
+    unknown: (name: string): string =>
+      `La scène ${name} n’a peut-être pas été appliquée. Vérifiez la salle.`,
     steps: {
       mute: 'micro',
       video: 'vidéo',

@@ -68,7 +68,7 @@ export const ssh: SshCatalogue = {
       hostKeyChanged:
         'La clé d’hôte a changé. Si le système vidéo a été réinitialisé ou remplacé, lancez «\u00a0roomdeck trust\u00a0» sur la passerelle.',
       passwordRejected:
-        'Le mot de passe a été refusé, la passerelle ne tente donc plus de connexion. Corrigez-le ou désactivez SSH, puis redémarrez la passerelle.',
+        'Le mot de passe a été refusé par SSH, la passerelle ne l’y essaie donc plus. Vérifiez-le, ainsi que le verrouillage du port SSH, puis redémarrez la passerelle.',
       loginUnanswered:
         'Le système vidéo a interrompu la connexion. Vérifiez qu’une session est libre. Nouvel essai dans 2 minutes.',
     },
