@@ -26,6 +26,8 @@ interface Basis {
 interface Row {
   /** Seconds between reads, or `live` for the room's `pollMs`. */
   every: number | 'live';
+  /** Takes the place of `every` if a rule or MQTT follows the part. */
+  whenFollowed?: number;
   /** The age at which it becomes unknown, given the age that the next reading is expected at. */
   maxAgeMs?(expectedMs: number): number;
   /** A privacy promise rests on it, so one failed read makes it unknown. */
@@ -126,6 +128,8 @@ const TABLE = {
   },
   system: {
     every: 60,
+    // No other part tells a rule that the room has woken up.
+    whenFollowed: 5,
     async read(call) {
       const { systemName = '', model = '', softwareVersion = '', state } = await call(system.get);
       const asleep = state ? state === 'ASLEEP' : null;
@@ -299,8 +303,9 @@ export const partsOutdatedBy = (op: Operation): StorePart[] =>
 /** A `pollMs` below the default speeds the other reads over REST up in step. */
 export const timeScaleOf = (pollMs: number): number => Math.min(1, pollMs / DEFAULT_POLL_MS);
 
-export function intervalOf(part: StorePart, pollMs: number): number {
-  const { every, overSsh } = ROWS[part];
+export function intervalOf(part: StorePart, pollMs: number, isFollowed = false): number {
+  const { whenFollowed, overSsh } = ROWS[part];
+  const every = (isFollowed && whenFollowed) || ROWS[part].every;
   // The command line takes five commands a second, however quick the device is.
   return every === 'live' ? pollMs : every * 1000 * (overSsh ? 1 : timeScaleOf(pollMs));
 }

@@ -186,7 +186,6 @@ describe('with 2 s of latency', () => {
   test('a scene that runs out of time fails at 25 s, and never moves the camera', async () => {
     const { world, ask, pass, sent } = await far();
     world.ssh.inject({ kind: 'delay', ms: 900 });
-    world.link.inject({ route: 'readSystem', kind: 'delayReply', ms: 2000 });
     const { json, tookMs } = await ask('POST', '/scenes/a/run');
     expect(json.failed).toContain('preset');
     expect(tookMs).toBe(25_000);

@@ -2,7 +2,7 @@ import { partiesIn } from '../../room/calls.ts';
 import type { Parts } from '../../room/state.ts';
 import type { RuleEvent } from './config.ts';
 
-type Observed = Pick<Parts, 'audio' | 'calls' | 'apps' | 'content' | 'deviceMode' | 'system'>;
+type Observed = Pick<Parts, 'audio' | 'calls' | 'apps' | 'content' | 'deviceMode' | 'mode' | 'system'>;
 
 /** The parts that each event is derived from. */
 export const PARTS_FOR: Record<RuleEvent, (keyof Observed)[]> = {
@@ -13,8 +13,8 @@ export const PARTS_FOR: Record<RuleEvent, (keyof Observed)[]> = {
   sharingEnded: ['content'],
   muted: ['audio'],
   unmuted: ['audio'],
-  laptopStarted: ['deviceMode'],
-  laptopEnded: ['deviceMode'],
+  laptopStarted: ['deviceMode', 'mode'],
+  laptopEnded: ['deviceMode', 'mode'],
   asleep: ['system'],
   awake: ['system'],
   roomReset: [],
@@ -43,12 +43,14 @@ export function inCall({ calls, apps }: Pick<Parts, 'calls' | 'apps'>): boolean 
 export function eventsBetween(before: Observed, after: Observed): RuleEvent[] {
   // A meeting that only now becomes visible has not just started.
   const appsKnown = before.apps && after.apps;
+  // Older firmware has only the mode. The two are read apart, so they are never compared.
+  const hasRoute = before.deviceMode ?? after.deviceMode;
   const changes: [(state: Observed) => boolean | null | undefined, RuleEvent][] = [
     [({ calls }) => calls && partiesIn(calls, 'incoming').length > 0, 'ringing'],
     [({ calls, apps }) => inCall({ calls, apps: appsKnown && apps }), 'callStarted'],
     [({ content }) => content?.sharing, 'sharingStarted'],
     [({ audio }) => audio?.muted, 'muted'],
-    [({ deviceMode }) => deviceMode?.on, 'laptopStarted'],
+    [({ deviceMode, mode }) => (hasRoute ? deviceMode?.on : mode?.deviceMode), 'laptopStarted'],
     [({ system }) => system?.asleep, 'asleep'],
   ];
   return changes.flatMap(([read, began]) => {

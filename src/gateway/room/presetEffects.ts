@@ -46,7 +46,10 @@ export class PresetEffects {
 
   /** No route says where the camera points, but the recall of an empty preset did nothing. */
   async confirmRecall(index: number, signal: AbortSignal): Promise<void> {
-    const slots = await abortable(this.deps.store.read('presets', Infinity), signal);
+    const { store } = this.deps;
+    const reading = abortable(store.read('presets', Infinity), signal).catch(() => null);
+    // The camera is on its way by now, so without a new list the last one has to do.
+    const slots = (await reading) ?? store.history.presets;
     if (!slots || isStored(slots, index)) return;
     this.forget(index);
     throw new Problem('deviceRefused', 'The device has no such preset.');

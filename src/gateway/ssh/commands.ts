@@ -61,7 +61,8 @@ export class SshCommands {
 
   private async chooseCamera(room: RoomLink, index: number, signal: AbortSignal): Promise<void> {
     const { store, steering } = this.deps;
-    const cameras = await store.read('cameras', INPUTS_MAX_AGE_MS);
+    const isListed = store.readings.cameras?.some((camera) => camera.index === index);
+    const cameras = await store.read('cameras', isListed ? Infinity : INPUTS_MAX_AGE_MS);
     const wanted = cameras?.find((camera) => camera.index === index);
     if (cameras && !wanted) {
       throw new Problem('badInput', `index: No such camera. Connected: ${listOf(cameras)}.`);

@@ -75,7 +75,7 @@ export class RoomLink implements SshSource {
         port,
         hostKey,
         newConnection,
-        isPaused: () => this.isCallBeingSetUp,
+        isPaused: () => this.isBusy,
         onEvent: (event) => this.onEvent(event),
         onChange: () => this.onChange(),
       },

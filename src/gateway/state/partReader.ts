@@ -173,7 +173,7 @@ export class PartReader {
     if (every !== 'live' && (link !== 'online' || !this.store.applies(part))) return Infinity;
     if (!last) return 0;
     const { askedAt, endedAt, tookMs, fault } = last;
-    const everyMs = intervalOf(part, this.pollMs);
+    const everyMs = intervalOf(part, this.pollMs, this.alwaysWatched.has(part));
     if (!this.isWatched(part)) return endedAt + Math.max(UNWATCHED_MS, everyMs);
     if (link !== 'online') return askedAt + PROBE_MS;
     const retryMs = Math.min(everyMs, RETRY_MS);
@@ -194,7 +194,10 @@ export class PartReader {
     isForEvent: boolean,
   ): QueueOptions {
     const { every, maxAgeMs, duringHold } = ROWS[part];
-    const options = { key: part, timeoutMs: READ_TIMEOUT_MS, duringHold, dueBy: duringHold && 0 };
+    // The mute's poll goes first, then what a command or a decision waits for, then the other polls.
+    const isAwaited = reason === 'write' || reason === 'asked';
+    const dueBy = duringHold ? 0 : isAwaited ? 1 : undefined;
+    const options = { key: part, timeoutMs: READ_TIMEOUT_MS, duringHold, dueBy };
     // A read-back belongs to its write, and the reads for events have a limit of their own.
     if (reason === 'write' || isForEvent) return { ...options, priority: 'live' };
     if (every === 'live' || reason === 'asked')
@@ -202,8 +205,8 @@ export class PartReader {
     if (maxAgeMs) return { ...options, priority: 'live', budget: 'spare' };
     // First reads go in the order of the table. Later, a part that is read seldom can wait longer.
     const waitMs = reason ? 0 : intervalOf(part, this.pollMs) / 4;
-    const dueBy = last ? performance.now() + waitMs : PART_NAMES.indexOf(part);
-    return { ...options, priority: 'background', budget: 'spare', dueBy };
+    const place = last ? performance.now() + waitMs : PART_NAMES.indexOf(part);
+    return { ...options, priority: 'background', budget: 'spare', dueBy: place };
   }
 
   /** An unchanged reply comes as the same `body` as before, and needs no second check. */
