@@ -16,6 +16,7 @@ export default defineConfig({
           expect: { poll: { timeout: 10_000, interval: 25 } },
         },
       },
+      { test: { name: 'simulation', include: ['tests/simulation/{actions,reset}.test.ts'] } },
       {
         test: {
           name: 'panel',

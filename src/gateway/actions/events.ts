@@ -2,7 +2,10 @@ import { partiesIn } from '../../room/calls.ts';
 import type { Parts } from '../../room/state.ts';
 import type { RuleEvent } from './config.ts';
 
-type Observed = Pick<Parts, 'audio' | 'calls' | 'apps' | 'content' | 'deviceMode' | 'mode' | 'system'>;
+type Observed = Pick<
+  Parts,
+  'audio' | 'calls' | 'apps' | 'content' | 'deviceMode' | 'mode' | 'system'
+>;
 
 /** The parts that each event is derived from. */
 export const PARTS_FOR: Record<RuleEvent, (keyof Observed)[]> = {
