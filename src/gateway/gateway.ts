@@ -117,10 +117,10 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
   }
 
   async function close(): Promise<void> {
-    stopWatching();
     const closed = new Promise((resolve) => server.close(resolve));
     await rooms.close();
     mqtt.use(undefined);
+    await stopWatching();
     await locks.keepOnly([]);
     server.closeAllConnections();
     await closed;

@@ -1,5 +1,6 @@
 import type { Key } from '../storage/formats.ts';
 import type { KeyFile } from '../storage/keyFile.ts';
+import { waitBriefly } from '../storage/waitBriefly.ts';
 import type { Keys } from './keys.ts';
 
 // One round reads a change and the next reports it, and a revoked key must end within 1 s.
@@ -10,7 +11,11 @@ const SAVE_RETRY_MS = 2000;
  * Follows what other processes do to the keys, and saves revocations that the disk has refused.
  * Reports each key that ends, for any reason. Returns the function that stops it.
  */
-export function watchKeys(keys: Keys, file: KeyFile, onEnded: (ended: Key[]) => void): () => void {
+export function watchKeys(
+  keys: Keys,
+  file: KeyFile,
+  onEnded: (ended: Key[]) => void,
+): () => Promise<void> {
   let before = keys.list();
   const checks = setInterval(() => {
     void keys.load();
@@ -30,8 +35,9 @@ export function watchKeys(keys: Keys, file: KeyFile, onEnded: (ended: Key[]) => 
       .finally(() => (saving = undefined));
   }, SAVE_RETRY_MS);
 
-  return () => {
+  return async () => {
     clearInterval(checks);
     clearInterval(retries);
+    if (saving) await waitBriefly(saving);
   };
 }

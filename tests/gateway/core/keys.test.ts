@@ -237,7 +237,7 @@ describe('the key file', () => {
     expect([stored(), disk.files.size]).toEqual([['Wall'], 1]);
     const writes = vi.spyOn(disk, 'write');
     await vi.advanceTimersByTimeAsync(5000);
-    stop();
+    await stop();
     expect([writes.mock.calls, vi.getTimerCount()]).toEqual([[], 0]);
   });
 
