@@ -11,6 +11,8 @@ export interface RemoteChange {
   asleep?: boolean;
   /** The index of the camera to use. */
   camera?: number;
+  /** The index of the content input to use. */
+  contentSource?: number;
   /** Of the camera in use. */
   tracking?: boolean;
   framing?: 'off' | 'speaker' | 'group' | 'groupwithtransition';
@@ -90,10 +92,11 @@ export function createWorld(device: Device, link: Link, announce: () => void): W
       for (const connection of ending) calls.hangUp(connection);
     },
     farEnd: (change) => calls.changeFarEnd(change),
-    remote({ muted, volume, camera, tracking, ...modes }) {
+    remote({ muted, volume, camera, contentSource, tracking, ...modes }) {
       if (muted !== undefined) device.audio.muted = muted;
       if (volume !== undefined) device.audio.volume = Math.max(0, Math.min(100, volume));
       if (camera !== undefined) device.cameras.choose('SRC_PEOPLE', camera);
+      if (contentSource !== undefined) device.cameras.choose('SRC_CONTENT', contentSource);
       const inUse = device.cameras.selected('SRC_PEOPLE');
       if (tracking !== undefined && inUse?.trackable) inUse.tracking = tracking;
       const given = Object.entries(modes).filter(([, value]) => value !== undefined);

@@ -1,5 +1,3 @@
-import { readFile } from 'node:fs/promises';
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { CAMERA, running } from './running.ts';
@@ -102,15 +100,6 @@ test('the selected camera and its index share one lease', async () => {
   await site.move('moveStop', 'MOVE_LEFT', { press: 'a' });
   expect((await site.move('moveStart', 'MOVE_LEFT', { path: ALIAS, press: 'a' })).status).toBe(409);
   expect(site.moves()).toEqual(['moveStart MOVE_LEFT', 'moveStop MOVE_LEFT']);
-});
-
-test('a camera is noted on disk before it first moves', async () => {
-  const site = await running();
-  await site.move('moveStart', 'MOVE_LEFT');
-  const noted = () => readFile(join(site.dataDir, 'moves/main.json'), 'utf8').then(JSON.parse);
-  await expect.poll(noted).toMatchObject({ moves: { 'near/1': 'MOVE_LEFT' } });
-  await site.gateway.close();
-  expect((await noted()).moves).toEqual({});
 });
 
 const troubles = {

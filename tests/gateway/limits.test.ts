@@ -97,10 +97,9 @@ test('a command that was held up on its way to the gateway is not run', async ()
 
 test('stops for made-up cameras are bounded, and a real camera still steers', async () => {
   const site = await running();
-  await Promise.all(
+  const replies = await Promise.all(
     many(60, (at) => site.move('moveStop', 'MOVE_UP', { path: `/rest/cameras/near/${100 + at}` })),
   );
-  // By camera, since a stop that is slow to be answered is repeated.
-  expect(new Set(site.writes(/cameras/).map(({ path }) => path)).size).toBe(24);
+  expect(replies.filter(({ status }) => status !== 400)).toHaveLength(24);
   expect((await site.move('moveStart', 'MOVE_UP')).ok).toBe(true);
 });

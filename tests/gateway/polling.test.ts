@@ -8,7 +8,7 @@ test('20 panels with pictures cost the device at most 6 reads a second, 1 login 
   site.hold('MOVE_LEFT', { press: 'a' });
   const reads = () =>
     site.simulator.requests.filter(
-      ({ path }) => path !== '/rest/cameras/near/1' && !path.includes('snapshot'),
+      ({ path }) => !/^\/rest\/cameras\/near\/\d$/.test(path) && !path.includes('snapshot'),
     );
   while (reads().length < 40) {
     expect(new Set(await Promise.all(Array.from({ length: 20 }, picture)))).toEqual(new Set([200]));

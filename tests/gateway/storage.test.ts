@@ -25,14 +25,7 @@ vi.mock('node:fs/promises', async (original) => {
   return { ...real, writeFile: vi.fn(real.writeFile) };
 });
 
-const FILES = [
-  'keys.json',
-  'pins.json',
-  'gateway.json',
-  'rooms/main.json',
-  'moves/main.json',
-  'problems/main.json',
-];
+const FILES = ['keys.json', 'pins.json', 'gateway.json', 'rooms/main.json', 'problems/main.json'];
 
 /** Arguments for a Node that runs `code` with `file`, the stored file of a room. */
 const script = (folder, code) => [
@@ -57,7 +50,7 @@ test('a data folder of format 1 opens, with all that it holds', async () => {
   );
   await site.sees({ access: { level: 'admin' } }, 'fixture-admin-key');
   expect(new DataFolder(site.dataDir).pins.value.pins['192.0.2.20:443']).toMatch(/^AB:/);
-  await expect.poll(site.moves).toEqual(['moveStop MOVE_LEFT']);
+  await expect.poll(site.moves).toContain('moveStop MOVE_LEFT');
 });
 
 test('a damaged or newer file stops the start by its name, and is left as it is', async () => {
@@ -69,7 +62,6 @@ test('a damaged or newer file stops the start by its name, and is left as it is'
     pins: 1,
     rooms: 1,
     scenes: 1,
-    moves: 1,
     reports: 1,
   });
   for (const path of FILES.map((name) => join(site.dataDir, name))) {

@@ -31,14 +31,14 @@ test.each([
   'on a device that acts at the %s of its 400 ms a request, a press of %i ms is stopped within %i ms',
   async (acts, forMs, withinMs) => {
     const speed = { ...SLOW, effectAt: acts === 'end' ? 1 : 0 };
-    const { world, clock, link, pass } = await started(20_000, speed);
+    const { world, clock, link, pass } = await started(60_000, speed);
     watchPictures(world);
     for (let round = 0; round < 40; round += 1) {
       await pass(4000 + 37 * round);
       const releasedAt = clock.now + forMs;
       world.act(press(forMs));
       await pass(forMs + 2000);
-      const [start, stop] = link.sent(/move(Start|Stop)/).slice(2 * round);
+      const [start, stop] = link.sent(/move(Start|Stop)/).slice(-2);
       expect(stop.ranAt - releasedAt).toBeLessThanOrEqual(withinMs);
       if (forMs <= 300) expect(stop.ranAt - start.ranAt).toBeLessThanOrEqual(550);
     }
@@ -46,7 +46,7 @@ test.each([
 );
 
 test('during a hold on a slow device, only the mute is read, and it stays known', async () => {
-  const { world, clock, link, room, pass } = await started(20_000, SLOW);
+  const { world, clock, link, room, pass } = await started(60_000, SLOW);
   const since = clock.now + 10;
   world.act(press(8000));
   expect(await pass(7900, () => !room.parts.audio)).toBe(false);
@@ -59,7 +59,7 @@ test('no read starts while a start or a stop is unanswered', async () => {
   link.inject({ route: /move/, kind: 'delayReply', ms: 900 });
   world.act(press(2000));
   await pass(5000);
-  const moves = link.sent(/move/);
+  const moves = link.sent(/move/).filter(({ sentAt }) => sentAt >= 20_000);
   expect(moves).toHaveLength(2);
   for (const { sentAt, endedAt } of moves) {
     expect(times(/^GET/).filter((at) => at > sentAt && at < endedAt)).toEqual([]);
@@ -96,7 +96,7 @@ test.each([400, 404, 409, 500, 503])(
     link.inject({ route: 'stop', kind: 'status', status }, 30_000);
     world.act(press(300));
     await pass(29_000);
-    expect(Math.max(...gapsOf(times(/moveStop/)))).toBeLessThan(1100);
+    expect(Math.max(...gapsOf(times(/moveStop/, 20_000)))).toBeLessThan(1100);
     expect(await pass(2100, () => !device.moving)).toBe(true);
     const stops = times(/moveStop/).length;
     await pass(10_000);

@@ -1,6 +1,7 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { pino } from 'pino';
 import { PANEL_DIR } from '../../src/cli/panelDir.ts';
 import { startGateway, type GatewayOptions } from '../../src/gateway/gateway.ts';
@@ -11,6 +12,9 @@ import { startSimulator, type SimulatorOptions } from '../../src/simulator/index
 
 export const PASSWORD = 'correct-horse+battery/staple';
 export const ADMIN_PIN = '246810';
+
+// Some tests start with a device that cannot be reached.
+const RECOVERY_WAIT_MS = 5000;
 
 export interface SiteOptions {
   /** Default 100, which also makes every slower poll five times as fast. */
@@ -53,6 +57,12 @@ export async function startSite({ pollMs = 100, ...options }: SiteOptions = {}) 
   const { key } = await gateway.keys.pair('main', 'Wall panel');
   const { key: adminKey } = await gateway.keys.pair(null, 'AV desk');
 
+  // A starting gateway stops every camera. Tests count only the requests that they cause.
+  const { steering } = gateway.rooms.get(config.id) ?? {};
+  const waitUntil = performance.now() + RECOVERY_WAIT_MS;
+  while (steering?.hasRecovered === false && performance.now() < waitUntil) await sleep(10);
+  const atStart = new Set(simulator.requests);
+
   const site = {
     simulator,
     gateway,
@@ -76,11 +86,12 @@ export async function startSite({ pollMs = 100, ...options }: SiteOptions = {}) 
       return (await (await site.ask('GET', '/state', undefined, as)).json()) as StateReply;
     },
 
-    /** What has reached the device at this path, other than reads. */
+    /** What has reached the device at this path, other than reads and the stops at the start. */
     writes(path: string | RegExp) {
       return simulator.requests.filter(
         (seen) =>
           seen.method !== 'GET' &&
+          !(atStart.has(seen) && seen.path.startsWith('/rest/cameras/')) &&
           (typeof path === 'string' ? seen.path === path : path.test(seen.path)),
       );
     },

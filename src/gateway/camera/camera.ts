@@ -1,19 +1,17 @@
-import { partiesIn, toCalls } from '../../room/calls.ts';
 import {
   areas,
   prepare,
   UnexpectedReplyError,
-  type Direction,
+  type MoveCommand,
   type Operation,
+  type PreparedRequest,
 } from '../../videoos/index.ts';
 import { parseReply } from '../../videoos/reply.ts';
-import { callThrough } from '../../videoos/transport.ts';
-import type { DeviceQueue, QueueOptions } from '../device/deviceQueue.ts';
+import type { DeviceQueue } from '../device/deviceQueue.ts';
+import { directionsOf, listCallOf, listCameras } from './cameraList.ts';
 import type { Camera, Move } from './leaseMachine.ts';
 
-const { cameras, conferences } = areas;
-
-const LIST: QueueOptions = { priority: 'live', budget: 'spare', timeoutMs: 4400 };
+const { cameras } = areas;
 
 const ALIASES: Record<string, Operation> = {
   'near/selectedpeople': cameras.moveSelectedPeople,
@@ -21,40 +19,41 @@ const ALIASES: Record<string, Operation> = {
   'far/selectedpeople': cameras.moveFarSelectedPeople,
 };
 
-/** The camera that `target` names, such as `near/1`, as its lease needs it. */
-export function cameraAt(
-  target: string,
-  queue: Pick<DeviceQueue, 'send'>,
-  beforeStart: (direction: Direction) => Promise<void>,
-): Camera {
+/** Whether `target` means whichever camera is in use. */
+export const isAlias = (target: string): boolean => target in ALIASES;
+
+export function moveRequest(target: string, command: MoveCommand): PreparedRequest {
   const [side, index] = target.split('/');
   const op = ALIASES[target] ?? (side === 'near' ? cameras.moveNear : cameras.moveFar);
-  const call = callThrough((request) => queue.send(request, LIST));
+  return prepare(op, { params: [index], data: command });
+}
+
+/** The camera that `target` names, such as `near/1`, as its lease needs it. */
+export function cameraAt(target: string, queue: Pick<DeviceQueue, 'send' | 'cancel'>): Camera {
+  const [side = '', index] = target.split('/');
   let nullMeansDone = true;
+  let wasStarted = false;
 
   const move: Move = async (command, options) => {
-    const request = prepare(op, { params: [index], data: command });
+    const request = moveRequest(target, command);
     const starts = command.action === 'moveStart';
-    if (starts) await beforeStart(command.direction);
+    wasStarted ||= starts;
+    // A stop from `stopAll` that is still waiting would end this move.
+    if (starts) queue.cancel(target);
     const { body } = await queue.send(request, { ...options, priority: starts ? 'move' : 'stop' });
-    parseReply(op, body);
+    parseReply(request.op, body);
     // A broken route answers `null`. That confirms a stop only where it also confirmed the start.
     if (starts) nullMeansDone = body === null;
     else if (body === null && !nullMeansDone) throw new UnexpectedReplyError('The stop got null');
   };
 
-  // It reads the device's own list, since the room's state leaves out content cameras.
   async function isGone(): Promise<boolean> {
-    // Outside a call there is no far camera, and perhaps no list of them either.
-    if (
-      side === 'far' &&
-      partiesIn(toCalls(await call(conferences.list)), 'connected').length === 0
-    )
-      return true;
-    const listed = await call(side === 'near' ? cameras.listNear : cameras.listFar);
+    const listed = await listCameras(listCallOf(queue), side);
     return !listed.some(
-      ({ connected, cameraIndex }) =>
-        connected !== false && (target in ALIASES || String(cameraIndex) === index),
+      (camera) =>
+        (isAlias(target) || String(camera.cameraIndex) === index) &&
+        // An input that cannot move, such as an HDMI cable, would refuse its stop for ever.
+        (wasStarted || directionsOf(camera).length > 0),
     );
   }
 

@@ -21,6 +21,9 @@ interface Hold {
   expiry: NodeJS.Timeout;
 }
 
+/** Decides when to `send` a stop that ends no press. */
+type PaceStop = (direction: Direction, send: () => Promise<void>) => Promise<void>;
+
 const REMEMBERED_PRESSES = 500;
 const STOP_REPLY_MS = 4000;
 
@@ -56,6 +59,10 @@ export class Lease {
 
   get isHeld(): boolean {
     return this.steering !== undefined;
+  }
+
+  isHeldBy(keyId: string): boolean {
+    return [...this.holds.values()].some((hold) => hold.keyId === keyId);
   }
 
   /** A new press resolves when the device has taken it, or it is overtaken. A renewal, at once. */
@@ -95,30 +102,30 @@ export class Lease {
   }
 
   /** Resolves when the camera is still, or at once if another press is steering it. */
-  async stop(press: Press): Promise<void> {
+  async stop(press: Press, pace: PaceStop = (_, send) => send()): Promise<void> {
     const name = nameOf(press);
     // The machine has already dealt with a named press that has ended.
     const known = this.holds.has(name) || (!!press.id && this.endedAt.has(name));
-    if (!known && !press.id) {
+    const endsOwn = !known && !press.id && this.isHeldBy(press.keyId);
+    if (endsOwn) {
       for (const [other, hold] of this.holds) {
         if (hold.keyId === press.keyId) this.end(other, hold.named ? Infinity : press.arrivedAt);
       }
     }
     this.end(name, press.id ? Infinity : press.arrivedAt);
     if (this.steering) return;
+    const { sent } = this.actor.getSnapshot().context;
+    const { direction = sent } = press;
+    const isUnderWay = !this.still && direction === sent;
+    if (known || endsOwn || isUnderWay) return this.untilStill(STOP_REPLY_MS);
     // It may be moving from before a restart, or by another program's command.
-    if (!known) this.suspect(press.direction ?? this.actor.getSnapshot().context.sent);
-    await this.untilStill(STOP_REPLY_MS);
+    await pace(direction, () => this.sendExtraStop(direction));
   }
 
   /** Ends every press, and resolves when the camera is still. */
   halt(): Promise<void> {
     for (const name of this.holds.keys()) this.end(name);
     return this.untilStill(STOP_REPLY_MS);
-  }
-
-  suspect(direction: Direction): void {
-    this.actor.send({ type: 'suspect', direction });
   }
 
   /** Stops the camera for good. Resolves to whether the device acknowledged that in time. */
@@ -135,6 +142,13 @@ export class Lease {
     );
     this.actor.stop();
     return sure;
+  }
+
+  private async sendExtraStop(direction: Direction): Promise<void> {
+    while (!this.still && !this.steering) await this.untilStill(STOP_REPLY_MS);
+    if (this.steering) return;
+    this.actor.send({ type: 'suspect', direction });
+    await this.untilStill(STOP_REPLY_MS);
   }
 
   private endUnnamed({ keyId, arrivedAt }: Press): void {

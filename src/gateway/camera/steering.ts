@@ -1,17 +1,19 @@
 import type { Logger } from 'pino';
-import type { Direction, PreparedRequest } from '../../videoos/index.ts';
+import { createActor, type Actor } from 'xstate';
+import type { PreparedRequest } from '../../videoos/index.ts';
 import type { DeviceQueue } from '../device/deviceQueue.ts';
 import { Problem } from '../problem.ts';
 import type { RoomStore } from '../state/roomStore.ts';
-import type { MovesData } from '../storage/formats.ts';
-import type { StoredFile } from '../storage/storedFile.ts';
-import { cameraAt } from './camera.ts';
+import { cameraAt, isAlias } from './camera.ts';
+import { cameraRecoveryMachine } from './cameraRecoveryMachine.ts';
+import { ExtraStops } from './extraStops.ts';
 import { Lease, type Press } from './lease.ts';
+import { Selection } from './selection.ts';
 
 const STOP_AT_CLOSE_MS = 4000;
+const CALLS_MAX_AGE_MS = 5000;
 // Stops are never refused for rate, and those for made-up cameras must not crowd out real ones.
 const MAX_LEASES = 24;
-const NOTE_WAIT_MS = 250;
 
 /** Such as `near/1` or `far/selectedpeople`. */
 const targetOf = ({ path }: PreparedRequest): string => path.replace('/rest/cameras/', '');
@@ -19,7 +21,6 @@ const targetOf = ({ path }: PreparedRequest): string => path.replace('/rest/came
 interface Deps {
   queue: DeviceQueue;
   store: RoomStore;
-  moves: StoredFile<MovesData>;
   log: Logger;
 }
 
@@ -27,42 +28,60 @@ interface Deps {
 export class Steering {
   /** How often a camera was stopped because its panel fell silent. */
   expiries = 0;
+  /** After `close`: a camera has not confirmed its stop. */
+  leftMoving = false;
   private readonly leases = new Map<string, Lease>();
-  private noted: MovesData['moves'] = {};
+  private readonly extraStops = new ExtraStops(() => this.isHeld);
+  private readonly selection: Selection;
+  private readonly recovery: Actor<typeof cameraRecoveryMachine>;
   private closed = false;
 
-  constructor(private readonly deps: Deps) {}
+  constructor(private readonly deps: Deps) {
+    const { queue, store } = deps;
+    this.selection = new Selection({
+      queue,
+      isHeldBy: (target, keyId) => this.leases.get(target)?.isHeldBy(keyId) ?? false,
+    });
+    const isStill = (target: string): boolean =>
+      isAlias(target) ? !this.isHeld : (this.leases.get(target)?.still ?? true);
+    const mayBeInCall = (): boolean => store.known('calls', CALLS_MAX_AGE_MS)?.parties.length !== 0;
+    this.recovery = createActor(cameraRecoveryMachine, { input: { queue, isStill, mayBeInCall } });
+  }
 
   get isHeld(): boolean {
     return [...this.leases.values()].some((lease) => lease.isHeld);
   }
 
-  /** Stops whatever a killed gateway may have left moving. */
+  get hasRecovered(): boolean {
+    return this.recovery.getSnapshot().matches('done');
+  }
+
+  /** Stops whatever a killed gateway, or an earlier room, may have left moving. */
   recover(): void {
-    this.noted = this.deps.moves.value.moves;
-    for (const [target, direction] of Object.entries(this.noted)) {
-      this.leaseOf(target).suspect(direction);
-    }
+    this.recovery.start();
   }
 
   async start(request: PreparedRequest, press: Press): Promise<void> {
     const { direction } = press;
-    if (this.closed) throw new Problem('deviceDown', 'The gateway is shutting down.');
     if (!direction) throw new Problem('badInput', 'direction: Missing');
-    await this.leaseOf(this.resolve(targetOf(request))).start({ ...press, direction });
+    const asked = targetOf(request);
+    const target = isAlias(asked) ? await this.selection.targetOfStart(asked, press) : asked;
+    if (this.closed) throw new Problem('deviceDown', 'The gateway is shutting down.');
+    await this.leaseOf(target, asked).start({ ...press, direction });
   }
 
   async stop(request: PreparedRequest, press: Press): Promise<void> {
-    if (this.closed)
-      throw new Problem('deviceDown', 'The gateway is stopping every camera itself.');
-    const target = targetOf(request);
-    const resolved = this.resolve(target);
-    // The move may have begun before the alias could be resolved.
-    const unresolved = resolved === target ? undefined : this.leases.get(target);
-    await Promise.all([
-      this.leaseOf(resolved).stop(press),
-      unresolved?.still === false && unresolved.stop(press),
-    ]);
+    const asked = targetOf(request);
+    const stopAt = (target: string): Promise<void> => {
+      if (this.closed)
+        throw new Problem('deviceDown', 'The gateway is stopping every camera itself.');
+      return this.leaseOf(target, asked).stop(press, (direction, send) =>
+        this.extraStops.run(press.keyId, `${target} ${direction}`, send),
+      );
+    };
+    if (!isAlias(asked)) return stopAt(asked);
+    const targets = this.selection.targetsOfStop(asked, press, this.movingAs(asked) ?? asked);
+    await Promise.all(targets.map((target) => target.then(stopAt)));
   }
 
   /** Ends every press on the room's own cameras, and resolves when they are still. */
@@ -73,35 +92,33 @@ export class Steering {
 
   async close(): Promise<void> {
     this.closed = true;
+    this.recovery.stop();
+    this.extraStops.flush();
     const stopped = await Promise.all(
       [...this.leases.values()].map((lease) => lease.close(STOP_AT_CLOSE_MS)),
     );
-    if (stopped.includes(false)) {
-      this.deps.log.warn('A camera has not confirmed its stop. The next start will repeat it.');
-    } else if (Object.keys(this.noted).length > 0) {
-      await this.note({});
-    }
+    this.leftMoving = stopped.includes(false);
+    if (this.leftMoving) this.deps.log.warn('A camera has not confirmed its stop.');
   }
 
-  /** One camera under two names must still have one lease. */
-  private resolve(target: string): string {
-    const [side, name] = target.split('/');
-    if (name !== 'selectedpeople') return target;
+  /** The camera that `alias` last stood for, if a lease moves it: that lease must hear of a stop. */
+  private movingAs(alias: string): string | undefined {
+    const [side, name] = alias.split('/');
     const listed = this.deps.store.parts[side === 'near' ? 'cameras' : 'farCameras'];
-    const selected = listed?.find((camera) => camera.selected);
-    return selected ? `${side}/${selected.index}` : target;
+    const target = `${side}/${listed?.find(({ selected }) => selected)?.index}`;
+    return name === 'selectedpeople' && this.leases.get(target)?.still === false
+      ? target
+      : undefined;
   }
 
-  private leaseOf(target: string): Lease {
+  /** `asked` is the name in the request, which may be an alias of `target`. */
+  private leaseOf(target: string, asked: string): Lease {
     const known = this.leases.get(target);
     if (known) return known;
-    if (this.leases.size >= MAX_LEASES && !this.isListed(target) && !this.noted[target]) {
+    if (this.leases.size >= MAX_LEASES && !isAlias(asked) && !this.isListed(target)) {
       throw new Problem('badInput', 'The device lists no such camera.');
     }
-    const camera = cameraAt(target, this.deps.queue, (direction) =>
-      this.noteAhead(target, direction),
-    );
-    const lease = new Lease(camera, () => {
+    const lease = new Lease(cameraAt(target, this.deps.queue), () => {
       this.expiries += 1;
       this.deps.log.warn({ camera: target }, 'Stopped a camera whose panel fell silent');
     });
@@ -112,27 +129,6 @@ export class Steering {
   private isListed(target: string): boolean {
     const { cameras, farCameras } = this.deps.store.parts;
     const listed = [...(cameras ?? []), ...(farCameras ?? [])];
-    return (
-      /\/selected/.test(target) || listed.some(({ side, index }) => `${side}/${index}` === target)
-    );
-  }
-
-  /** A camera's first move waits for its note, or a kill could leave no trace of it. */
-  private async noteAhead(target: string, direction: Direction): Promise<void> {
-    const before = this.noted[target];
-    if (before === direction) return;
-    const noted = this.note({ ...this.noted, [target]: direction });
-    if (before) return;
-    await Promise.race([
-      noted,
-      new Promise((resolve) => setTimeout(resolve, NOTE_WAIT_MS).unref()),
-    ]);
-  }
-
-  private async note(moves: MovesData['moves']): Promise<void> {
-    this.noted = moves;
-    await this.deps.moves
-      .update(() => ({ moves }))
-      .catch((error: Error) => this.deps.log.warn(error.message));
+    return listed.some(({ side, index }) => `${side}/${index}` === target);
   }
 }

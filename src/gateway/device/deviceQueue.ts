@@ -3,16 +3,9 @@ import type { CallOptions, PreparedRequest, RawReply } from '../../videoos/index
 import type { Channel } from '../../videoos/node/deviceSession.ts';
 import { callThrough } from '../../videoos/transport.ts';
 import { Problem } from '../problem.ts';
-import {
-  CONNECTION_LIMITS,
-  isCamera,
-  isPoll,
-  isRead,
-  isSafety,
-  rankOf,
-  type Priority,
-} from './priorities.ts';
-import { fewerThanAt, ReadBudget, type BudgetShare } from './readBudget.ts';
+import { AFTER_CAMERA_MS, Pacing, type PacedJob } from './pacing.ts';
+import { CONNECTION_LIMITS, isPoll, isSafety, rankOf, type Priority } from './priorities.ts';
+import { ReadBudget, type BudgetShare } from './readBudget.ts';
 
 export interface QueueOptions extends CallOptions {
   /** Default: by the operation, `command`, `requested` or `download`. */
@@ -37,12 +30,9 @@ interface Deps {
   onSettled(error?: unknown): void;
 }
 
-interface Job {
+interface Job extends PacedJob {
   request: PreparedRequest;
   options: QueueOptions;
-  priority: Priority;
-  askedAt: number;
-  leftAt: number;
   sendBy: number;
   resolve(reply: RawReply): void;
   reject(error: unknown): void;
@@ -59,16 +49,6 @@ export const CONNECTIONS = 6;
 const SEND_WITHIN_MS = 2500;
 const READ_WITHIN_MS = 10_000;
 const WRITE_TIMEOUT_MS = 8000;
-// A device may serve one request at a time, so a stop waits for all that went before it.
-const MAX_BACKLOG_MS = 400;
-// A request that takes longer is taken for a slow link or a hung route, and not for a busy device.
-const BUSY_MS = 600;
-const OVERDUE_MS = 250;
-// Reads wait this long at most for a start or stop that hangs, or the mute would become unknown.
-const CAMERA_WAIT_MS = 1500;
-// After a tap the stop follows the start's answer at once, and nothing may slip in between.
-const AFTER_CAMERA_MS = 50;
-const TRIPS_KEPT = 12;
 
 const notSent = (code: Problem['code'], why: string): Problem =>
   new Problem(code, `The request was not sent, because ${why}.`, { notSent: true });
@@ -79,19 +59,16 @@ export class DeviceQueue {
   /** The slot for stops, the slot for mute and hide, then the shared ones. */
   private readonly slots: Slot[];
   private readonly budget: ReadBudget;
+  private readonly pacing: Pacing;
   private waiting: Job[] = [];
   private open: Job[] = [];
-  private tripsMs: number[] = [];
-  /** The median of the last five polls. */
-  private usualTripMs = 0;
-  private cameraAnsweredAt = -Infinity;
-  private backgroundIsNext = false;
   private timer: NodeJS.Timeout | undefined;
   private closed = false;
 
   constructor(private readonly deps: Deps) {
     this.slots = deps.channels.map((channel) => ({ channel, abort: new AbortController() }));
     this.budget = new ReadBudget(deps.timeScale);
+    this.pacing = new Pacing(() => deps.isSteering());
   }
 
   /** A write's time limit includes its wait here. One that never left rejects with `notSent`. */
@@ -132,10 +109,6 @@ export class DeviceQueue {
     for (const job of this.open) this.abandon(job, new Problem('deviceDown', `Given up: ${why}.`));
   }
 
-  private overdueAt({ leftAt }: Job): number {
-    return leftAt + OVERDUE_MS + 2 * this.usualTripMs;
-  }
-
   private abandon(job: Job, reason: unknown): void {
     const slot = this.slots.find((one) => one.job === job);
     if (slot) return slot.abort.abort(reason);
@@ -147,13 +120,11 @@ export class DeviceQueue {
     clearTimeout(this.timer);
     if (this.waiting.length === 0) return;
     const now = performance.now();
-    // Pictures and background reads take turns, or on a slow device the pictures would take all.
-    const rank = ({ priority }: Job): number =>
-      rankOf(priority) + (priority === 'requested' && this.backgroundIsNext ? 1.5 : 0);
-    const due = (job: Job): number => job.options.dueBy ?? job.askedAt;
     let next = Infinity;
-    for (const job of [...this.waiting].sort((a, b) => rank(a) - rank(b) || due(a) - due(b))) {
-      const readyAt = this.readyAt(job, now);
+    for (const job of this.pacing.inOrder(this.waiting, now)) {
+      const { budget } = job.options;
+      const freeAt = budget ? this.budget.freeAt(budget) : -Infinity;
+      const readyAt = Math.max(freeAt, this.pacing.readyAt(job, this.open, now));
       const slot = readyAt <= now && now < job.sendBy ? this.slotFor(job, now) : undefined;
       if (slot) void this.run(job, slot);
       else if (now >= job.sendBy) this.abandon(job, notSent('deviceSilent', 'the device is busy'));
@@ -161,29 +132,6 @@ export class DeviceQueue {
       else next = Math.min(next, job.sendBy, readyAt > now ? readyAt : now + AFTER_CAMERA_MS);
     }
     if (next < Infinity) this.timer = setTimeout(() => this.dispatch(), Math.ceil(next - now));
-  }
-
-  /** When a request may leave, as far as the requests before it and the read budget go. */
-  private readyAt({ priority, options }: Job, now: number): number {
-    const { open } = this;
-    const earlier = open.filter((job) => options.key && job.options.key === options.key);
-    const times = earlier.map((job) => this.overdueAt(job));
-    if (rankOf(priority) <= rankOf('move')) return Math.max(...times);
-
-    const mostOpen = Math.max(1, Math.round(MAX_BACKLOG_MS / this.usualTripMs));
-    const busyUntil = open.map((job) => Math.min(this.overdueAt(job), job.leftAt + BUSY_MS));
-    times.push(fewerThanAt(mostOpen, busyUntil));
-    if (options.budget) times.push(this.budget.freeAt(options.budget));
-    const isSlow = mostOpen === 1;
-    if (isRead(priority) || isSlow) {
-      const moves = open.filter((job) => isCamera(job.priority));
-      times.push(...moves.map((job) => job.leftAt + CAMERA_WAIT_MS));
-      times.push(this.cameraAnsweredAt + AFTER_CAMERA_MS);
-    }
-    if (isSlow && isRead(priority) && !options.duringHold && this.deps.isSteering()) {
-      times.push(now + AFTER_CAMERA_MS);
-    }
-    return Math.max(...times);
   }
 
   /** A free connection. If there is none, gives up a less urgent request to free one. */
@@ -200,7 +148,7 @@ export class DeviceQueue {
     if (free) return free;
 
     const mustYield = (job: Job): boolean => {
-      const isOverdue = this.overdueAt(job) <= now;
+      const isOverdue = this.pacing.overdueAt(job) <= now;
       if (isSafety(priority)) return isOverdue || !isSafety(job.priority);
       return isOverdue && isPoll(job.priority) && rankOf(job.priority) > rankOf(priority);
     };
@@ -218,9 +166,7 @@ export class DeviceQueue {
     this.waiting = this.waiting.filter((other) => other !== job);
     this.open = [...this.open, job];
     slot.job = job;
-    if (priority === 'requested' || priority === 'background') {
-      this.backgroundIsNext = priority === 'requested';
-    }
+    this.pacing.left(job);
     const endRead = options.budget && this.budget.take(options.budget);
     const isWrite = request.op.method !== 'GET';
     const timeoutMs = options.timeoutMs ?? request.op.timeoutMs;
@@ -247,22 +193,16 @@ export class DeviceQueue {
         isWrite && sentAt === undefined ? notSent(code, 'the device cannot be reached') : error,
       );
     }
-    endRead?.(this.tripsMs.length < TRIPS_KEPT / 2 ? 0 : Math.min(...this.tripsMs));
+    endRead?.(this.pacing.quickestTripMs);
     if (slot.abort.signal.aborted) slot.abort = new AbortController();
     slot.job = undefined;
     this.open = this.open.filter((other) => other !== job);
     this.dispatch();
   }
 
-  private settled({ priority }: Job, sentAt: number | undefined, error?: unknown): void {
-    const now = performance.now();
-    if (isCamera(priority)) this.cameraAnsweredAt = now;
+  private settled(job: Job, sentAt: number | undefined, error?: unknown): void {
     const isAnswer = sentAt !== undefined && (!error || error instanceof DeviceError);
-    if (isAnswer && isPoll(priority)) {
-      this.tripsMs = [now - sentAt, ...this.tripsMs.slice(0, TRIPS_KEPT - 1)];
-      const recent = this.tripsMs.slice(0, 5).sort((a, b) => a - b);
-      this.usualTripMs = recent[Math.floor(recent.length / 2)] ?? 0;
-    }
+    this.pacing.settled(job, isAnswer ? performance.now() - sentAt : undefined, Boolean(error));
     this.deps.onSettled(error);
   }
 

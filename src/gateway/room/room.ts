@@ -91,7 +91,6 @@ export class Room {
     this.id = config.id;
     this.file = folder.room(config.id);
     this.reports = new ProblemReports(folder.reports(config.id));
-    const moves = folder.moves(config.id);
 
     const { session, queue, store, reader, stopReading } = openLiveDevice({
       ...config,
@@ -109,7 +108,7 @@ export class Room {
     store.subscribe(() => this.publish());
 
     this.queries = new DirectoryQueries(queue);
-    this.steering = new Steering({ queue, store, moves, log });
+    this.steering = new Steering({ queue, store, log });
     this.pictures = new Pictures(queue, store, session.address.origin);
     if (config.ssh !== undefined) {
       this.sshLink = new RoomLink({

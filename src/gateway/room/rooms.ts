@@ -1,10 +1,17 @@
 import { isDeepStrictEqual } from 'node:util';
+import { RetiredDevice } from '../camera/retiredDevice.ts';
 import type { RoomConfig } from './config.ts';
 import { Room, type RoomDeps } from './room.ts';
+
+const deviceOf = (room: Room): string => room.session.address.label;
 
 /** The rooms that a gateway serves. */
 export class Rooms {
   private byId = new Map<string, Room>();
+  /** By address. */
+  private readonly retiredDevices = new Map<string, RetiredDevice>();
+  /** Rooms that took over a device whose camera had not confirmed its stop. */
+  private readonly tookOverMove = new WeakSet<Room>();
   private changing: Promise<unknown> = Promise.resolve();
   private closed = false;
 
@@ -29,6 +36,7 @@ export class Rooms {
   async close(): Promise<void> {
     this.closed = true;
     await Promise.all([this.changing, ...this.list().map((room) => room.close())]);
+    await Promise.all([...this.retiredDevices.values()].map((device) => device.close()));
   }
 
   private async replace(configs: RoomConfig[]): Promise<void> {
@@ -40,18 +48,40 @@ export class Rooms {
         new Room(config, this.deps),
     );
     const retired = before.filter((room) => !rooms.includes(room));
+    const added = rooms.filter((room) => !before.includes(room));
     this.byId = new Map(rooms.map((room) => [room.id, this.get(room.id) ?? room]));
 
+    const closing = retired.map((room) => ({ room, closed: this.retire(room, added) }));
     const open = async (room: Room): Promise<void> => {
-      // Its forerunner stops the camera first, so the two never steer at once. No other room waits.
-      await retired.find(({ id }) => id === room.id)?.close();
+      // Its forerunners stop the camera first, so two never steer at once. No other room waits.
+      const device = deviceOf(room);
+      for (const { room: old, closed } of closing) {
+        if (old.id === room.id || deviceOf(old) === device) await closed;
+      }
+      const retiredDevice = this.retiredDevices.get(device);
+      this.retiredDevices.delete(device);
+      if (retiredDevice?.hasRecovered === false) this.tookOverMove.add(room);
+      await retiredDevice?.close();
       if (this.closed) return;
       this.byId.set(room.id, room);
       room.start();
     };
-    await Promise.all([
-      ...retired.map((room) => room.close()),
-      ...rooms.filter((room) => !before.includes(room)).map(open),
-    ]);
+    await Promise.all([...closing.map(({ closed }) => closed), ...added.map(open)]);
+  }
+
+  /** Closes a room. If its camera may still move, the stops go on without it. */
+  private async retire(room: Room, added: Room[]): Promise<void> {
+    // Another login with that password could lock the account.
+    const canLogIn = room.store.link !== 'passwordRejected';
+    await room.close();
+    const { leftMoving, hasRecovered } = room.steering;
+    if (!leftMoving && (hasRecovered || !this.tookOverMove.has(room))) return;
+    const device = deviceOf(room);
+    const successor = added.find((one) => deviceOf(one) === device);
+    if (successor) return void this.tookOverMove.add(successor);
+    if (!canLogIn || this.closed) return;
+    const earlier = this.retiredDevices.get(device);
+    this.retiredDevices.set(device, new RetiredDevice(room.config, this.deps));
+    await earlier?.close();
   }
 }

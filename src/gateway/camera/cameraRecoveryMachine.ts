@@ -1,0 +1,49 @@
+import { assign, fromPromise, setup } from 'xstate';
+import { stopAll, type StopAllDeps, type StopAllOutcome } from './stopAll.ts';
+
+interface Context extends StopAllDeps {
+  accepted: Set<string>;
+  /** Tries that the device was there for, and that did not finish. */
+  unfinished: number;
+}
+
+const RETRY_MS = 2000;
+// A device that refuses for this long, as one in another mode may, is asked only seldom.
+const QUICK_TRIES = 30;
+const SELDOM_MS = 60_000;
+
+/** Stops whatever an earlier gateway or room may have left moving, however long that takes. */
+export const cameraRecoveryMachine = setup({
+  types: { context: {} as Context, input: {} as StopAllDeps },
+  actors: {
+    stopAll: fromPromise<StopAllOutcome, Context>(({ input, signal }) =>
+      stopAll(input, input.accepted, signal),
+    ),
+  },
+  delays: { retry: ({ context }) => (context.unfinished < QUICK_TRIES ? RETRY_MS : SELDOM_MS) },
+}).createMachine({
+  id: 'cameraRecovery',
+  context: ({ input }) => ({ ...input, accepted: new Set(), unfinished: 0 }),
+  initial: 'stopping',
+  states: {
+    stopping: {
+      invoke: {
+        src: 'stopAll',
+        input: ({ context }) => context,
+        onDone: [
+          { guard: ({ event }) => event.output === 'done', target: 'done' },
+          {
+            target: 'pausing',
+            actions: assign({
+              unfinished: ({ context, event }) =>
+                event.output === 'away' ? 0 : context.unfinished + 1,
+            }),
+          },
+        ],
+        onError: 'pausing',
+      },
+    },
+    pausing: { after: { retry: 'stopping' } },
+    done: { type: 'final' },
+  },
+});

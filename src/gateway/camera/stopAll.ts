@@ -1,0 +1,101 @@
+import { areas, isUnsupported, type Direction } from '../../videoos/index.ts';
+import { parseReply } from '../../videoos/reply.ts';
+import { linkAfter } from '../device/deviceLinkMachine.ts';
+import type { DeviceQueue } from '../device/deviceQueue.ts';
+import { moveRequest } from './camera.ts';
+import { directionsOf, listCallOf, listCameras } from './cameraList.ts';
+
+const STOP_TIMEOUT_MS = 4400;
+
+/** `away` is a device that cannot be reached or logged in to. */
+export type StopAllOutcome = 'done' | 'unfinished' | 'away';
+
+export interface StopAllDeps {
+  queue: Pick<DeviceQueue, 'send'>;
+  /** Whether no lease is moving or stopping this camera. */
+  isStill(target: string): boolean;
+  /** False only if a recent read showed no call, which saves reading the calls again. */
+  mayBeInCall(): boolean;
+}
+
+interface Found {
+  target: string;
+  directions: Direction[];
+  isInUse: boolean;
+}
+
+/** For a device that does not list its cameras. */
+const IN_USE: Found = {
+  target: 'near/selectedpeople',
+  directions: directionsOf({}),
+  isInUse: true,
+};
+
+/**
+ * Tries once to stop every camera of a device that is awake. A device may want a stop to name the
+ * direction of its move, which is unknown here, so each camera gets one for every direction.
+ * `accepted` keeps the stops that the device has taken, so that the next try leaves them out.
+ */
+export async function stopAll(
+  { queue, isStill, mayBeInCall }: StopAllDeps,
+  accepted: Set<string>,
+  signal: AbortSignal,
+): Promise<StopAllOutcome> {
+  let outcome: StopAllOutcome = 'done';
+  const failed = new Set<string>();
+
+  async function find(side: string): Promise<Found[]> {
+    const listed = await listCameras(listCallOf(queue, { signal }), side);
+    return listed.map((camera) => ({
+      target: `${side}/${camera.cameraIndex}`,
+      directions: directionsOf(camera),
+      isInUse: camera.selected === true && camera.sourceType !== 'SRC_CONTENT',
+    }));
+  }
+
+  async function stop(target: string, direction: Direction): Promise<void> {
+    const name = `${target} ${direction}`;
+    if (accepted.has(name) || failed.has(target)) return;
+    if (!isStill(target)) return void failed.add(target);
+    try {
+      const request = moveRequest(target, { action: 'moveStop', direction });
+      // As an ordinary command, it holds up neither the reads nor the stop of a press.
+      const options = { key: target, timeoutMs: STOP_TIMEOUT_MS, signal };
+      parseReply(request.op, (await queue.send(request, options)).body);
+      accepted.add(name);
+    } catch {
+      failed.add(target);
+    }
+  }
+
+  async function stopEach(found: Found[], most = Infinity): Promise<void> {
+    for (const { target, directions } of found) {
+      for (const direction of directions.slice(0, most)) await stop(target, direction);
+    }
+  }
+
+  // Within the budget, one of these two would wait a second while a camera moves.
+  const [system, near] = await Promise.allSettled([
+    listCallOf(queue, { signal, budget: undefined })(areas.system.get),
+    find('near'),
+  ]);
+  // A command might wake it.
+  if (system.status === 'fulfilled' && system.value.state === 'ASLEEP') return 'done';
+  if (near.status === 'rejected') {
+    if (system.status === 'rejected' && linkAfter(system.reason)) return 'away';
+    outcome = 'unfinished';
+  }
+  const found = near.status === 'fulfilled' ? near.value : [IN_USE];
+
+  // By the guide any stop will do, so every camera gets its first before one gets its second.
+  await stopEach(found, 1);
+  try {
+    if (mayBeInCall()) found.push(...(await find('far')));
+  } catch (error) {
+    // The list gives 404 if the far end offers no camera.
+    if (!isUnsupported(error)) outcome = 'unfinished';
+  }
+  await stopEach(found, 1);
+  await stopEach(found.sort((a, b) => Number(b.isInUse) - Number(a.isInUse)));
+  return failed.size > 0 ? 'unfinished' : outcome;
+}
