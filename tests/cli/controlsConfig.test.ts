@@ -34,6 +34,17 @@ const mistakes = (yaml) =>
     ({ message }) => message.split('\n').map((line) => line.replace(/^\S*roomdeck\.yaml, /, '')),
   );
 
+test('a step can have a name', async () => {
+  const { rooms } = await load(
+    FULL.replace('- scene: Presentation', '- { name: Licht, scene: Presentation }'),
+  );
+  expect(rooms[0].controls[0].steps.at(-1)).toEqual({
+    kind: 'scene',
+    name: 'Presentation',
+    label: 'Licht',
+  });
+});
+
 test('reads displays, controls, rules and the broker, with their secrets', async () => {
   const { rooms, missingScenes } = await load(FULL);
   expect(missingScenes).toEqual([]);
@@ -116,6 +127,7 @@ describe('a mistake', () => {
     ['boardroom/sign', 'roomdeck/boardroom/set/muted', /^line 23: .*Roomdeck's own/],
     ['boardroom/sign', 'boardroom/+', /^line 23: "topic" .*without/],
     ['- scene', '  scene', /^line 24: A step does one thing/],
+    ['- scene: Presentation', '- name: Lights', /^line 24: This step is empty/],
     ['- scene', '- sceen', /^line 24: .* mean "scene"/],
     ['- scene', '- wait', /^line 24: Unknown key "wait".*display, http/],
     ['scene: Presentation', 'Presentation', /^line 24: .*Write a step like/],

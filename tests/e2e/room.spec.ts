@@ -24,7 +24,10 @@ const test = base.extend({
     const displays = [
       { id: 'projector', name: 'Projector', host: '127.0.0.1', port: projector.port },
     ];
-    await site.gateway.reload([{ ...site.config, controls, displays }]);
+    const sign = { id: 'sign', name: 'Sign', steps: [{ ...web('/broken'), label: 'Door sign' }] };
+    controls.splice(2, 0, sign);
+    const rules = [{ when: 'sharingStarted', run: 'sign' }];
+    await site.gateway.reload([{ ...site.config, controls, displays, rules }]);
     await openPanel(page, site);
     await go(page, 'Room');
     await use({ projector, paths, display: page.getByRole('region', { name: 'Projector' }) });
@@ -45,6 +48,13 @@ test('a control runs once for a double tap, and says which step failed on any sc
   await go(page, 'Home');
   await expect(page.getByRole('alert')).toContainText('Step 2 (web request) failed: refused.');
   expect([room.paths, room.projector.input]).toEqual([['/lights', '/broken', '/last'], '31']);
+});
+
+test("a rule's failure shows by the name of its step", async ({ page, site, room }) => {
+  await expect.poll(async () => (await site.state()).content).toEqual({ sharing: false });
+  site.simulator.world.shareContent('HDMI');
+  await expect(page.getByRole('alert')).toContainText('Door sign failed: refused. Last run at');
+  expect(room.paths).toEqual(['/broken']);
 });
 
 test('a display shows what it says itself, or unknown', async ({ page, room }) => {

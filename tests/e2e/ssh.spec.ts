@@ -44,6 +44,14 @@ test('the header says do not disturb while it is on', async ({ panel, site }) =>
   await expect(header.getByText('Ready')).toBeVisible();
 });
 
+test('the header is not Ready when SSH drops with do not disturb on', async ({ panel, site }) => {
+  const header = panel.getByRole('banner');
+  await button(panel, 'Do not disturb').tap();
+  await expect(header.getByText('Do not disturb', { exact: true })).toBeVisible();
+  await site.simulator.ssh.setEnabled(false);
+  await expect(header.getByText('May reject calls')).toBeVisible();
+});
+
 test('a touch wakes the room, and presses nothing under it', async ({ panel, site }) => {
   const mute = await button(panel, 'Mute microphone').boundingBox();
   await button(panel, 'Sleep').tap();

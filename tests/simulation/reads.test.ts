@@ -109,7 +109,7 @@ test.each(['volume 10', 'videomute near on', 'notification:callstatus:incoming:1
 );
 
 test('a call shows no later than by polling, even while other events use up their reads', async () => {
-  const { world, clock, room, pass, times } = await started(20_000);
+  const { world, clock, pass, times } = await started(20_000);
   const since = clock.now;
   for (const line of ['volume 10', 'notification:callstatus:incoming:1']) {
     world.act({ do: 'forgeEvent', line, times: 1000 });

@@ -40,17 +40,18 @@
   </div>
 {/if}
 
-{#each failures as { id, at, text } (id)}
-  {#if text !== panel.toast?.text}
-    <Notice danger text="{text} {c.controls.lastRun(panel.time(at))}" />
-  {/if}
-{/each}
-
 {#if displays.length > 0}
   <div class="displays">
     {#each displays as display (display.id)}<DisplayCard {display} />{/each}
   </div>
 {/if}
+
+<!-- Last, so that a failure moves no button under a finger. -->
+{#each failures as { id, at, text } (id)}
+  {#if text !== panel.toast?.text}
+    <Notice danger text="{text} {c.controls.lastRun(panel.time(at))}" />
+  {/if}
+{/each}
 
 <style>
   div {
