@@ -9,7 +9,7 @@ interface Context extends StopAllDeps {
 
 const RETRY_MS = 2000;
 // A device that refuses for this long, as one in another mode may, is asked only seldom.
-const QUICK_TRIES = 30;
+export const QUICK_TRIES = 30;
 const SELDOM_MS = 60_000;
 
 /** Stops whatever an earlier gateway or room may have left moving, however long that takes. */

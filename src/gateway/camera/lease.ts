@@ -61,6 +61,12 @@ export class Lease {
     return this.steering !== undefined;
   }
 
+  /** The ways in which the camera was last sent, or may yet be. */
+  get directions(): Direction[] {
+    const { sent, doubted } = this.actor.getSnapshot().context;
+    return [sent, ...doubted];
+  }
+
   isHeldBy(keyId: string): boolean {
     return [...this.holds.values()].some((hold) => hold.keyId === keyId);
   }

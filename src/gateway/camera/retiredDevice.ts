@@ -4,6 +4,7 @@ import { CONNECTIONS, DeviceQueue } from '../device/deviceQueue.ts';
 import type { RoomConfig } from '../room/config.ts';
 import type { RoomDeps } from '../room/room.ts';
 import { cameraRecoveryMachine } from './cameraRecoveryMachine.ts';
+import type { OpenMove } from './stopAll.ts';
 
 // Its address may be out of use for good.
 const GIVE_UP_MS = 3_600_000;
@@ -15,7 +16,11 @@ export class RetiredDevice {
   private readonly recovery: Actor<typeof cameraRecoveryMachine>;
   private readonly limit: NodeJS.Timeout;
 
-  constructor(config: RoomConfig, { folder, log: siteLog, newConnection }: RoomDeps) {
+  constructor(
+    config: RoomConfig,
+    private readonly moves: OpenMove[],
+    { folder, log: siteLog, newConnection }: RoomDeps,
+  ) {
     const log = siteLog.child({ room: config.id });
     const tls = folder.tlsOf(config, (error) => log.error(error.message));
     this.session = openDeviceSession({ ...config, tls }, CONNECTIONS, newConnection);
@@ -31,7 +36,7 @@ export class RetiredDevice {
       log.error(`Gave up stopping the cameras of ${label}. Check them, or add its room again.`);
       void this.close();
     }, GIVE_UP_MS).unref();
-    const input = { queue, isStill: () => true, mayBeInCall: () => true };
+    const input = { queue, isStill: () => true, mayBeInCall: () => true, openMoves: () => moves };
     this.recovery = createActor(cameraRecoveryMachine, { input });
     this.recovery.subscribe(({ status }) => {
       if (status !== 'done') return;
@@ -42,8 +47,8 @@ export class RetiredDevice {
     this.recovery.start();
   }
 
-  get hasRecovered(): boolean {
-    return this.recovery.getSnapshot().matches('done');
+  get openMoves(): OpenMove[] {
+    return this.recovery.getSnapshot().matches('done') ? [] : this.moves;
   }
 
   /** Ends the stops, and logs out. */

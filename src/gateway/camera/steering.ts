@@ -5,10 +5,11 @@ import type { DeviceQueue } from '../device/deviceQueue.ts';
 import { Problem } from '../problem.ts';
 import type { RoomStore } from '../state/roomStore.ts';
 import { cameraAt, isAlias } from './camera.ts';
-import { cameraRecoveryMachine } from './cameraRecoveryMachine.ts';
+import { cameraRecoveryMachine, QUICK_TRIES } from './cameraRecoveryMachine.ts';
 import { ExtraStops } from './extraStops.ts';
 import { Lease, type Press } from './lease.ts';
 import { Selection } from './selection.ts';
+import type { OpenMove } from './stopAll.ts';
 
 const STOP_AT_CLOSE_MS = 4000;
 const CALLS_MAX_AGE_MS = 5000;
@@ -28,12 +29,12 @@ interface Deps {
 export class Steering {
   /** How often a camera was stopped because its panel fell silent. */
   expiries = 0;
-  /** After `close`: a camera has not confirmed its stop. */
-  leftMoving = false;
   private readonly leases = new Map<string, Lease>();
   private readonly extraStops = new ExtraStops(() => this.isHeld);
   private readonly selection: Selection;
   private readonly recovery: Actor<typeof cameraRecoveryMachine>;
+  private inherited: OpenMove[] = [];
+  private unconfirmed: OpenMove[] = [];
   private closed = false;
 
   constructor(private readonly deps: Deps) {
@@ -45,7 +46,8 @@ export class Steering {
     const isStill = (target: string): boolean =>
       isAlias(target) ? !this.isHeld : (this.leases.get(target)?.still ?? true);
     const mayBeInCall = (): boolean => store.known('calls', CALLS_MAX_AGE_MS)?.parties.length !== 0;
-    this.recovery = createActor(cameraRecoveryMachine, { input: { queue, isStill, mayBeInCall } });
+    const input = { queue, isStill, mayBeInCall, openMoves: () => this.inherited };
+    this.recovery = createActor(cameraRecoveryMachine, { input });
   }
 
   get isHeld(): boolean {
@@ -56,8 +58,22 @@ export class Steering {
     return this.recovery.getSnapshot().matches('done');
   }
 
+  /** After `close`: what is left for whoever has the device next. */
+  get openMoves(): OpenMove[] {
+    return [...this.unconfirmed, ...(this.hasRecovered ? [] : this.inherited)];
+  }
+
+  /** Before `recover`: takes over what an earlier room could not stop. */
+  inherit(moves: OpenMove[]): void {
+    this.inherited = [...this.inherited, ...moves];
+  }
+
   /** Stops whatever a killed gateway, or an earlier room, may have left moving. */
   recover(): void {
+    this.recovery.subscribe(({ value, context }) => {
+      if (value !== 'pausing' || context.unfinished !== QUICK_TRIES) return;
+      this.deps.log.warn('The device has not confirmed that its cameras are still. Check them.');
+    });
     this.recovery.start();
   }
 
@@ -94,11 +110,15 @@ export class Steering {
     this.closed = true;
     this.recovery.stop();
     this.extraStops.flush();
-    const stopped = await Promise.all(
-      [...this.leases.values()].map((lease) => lease.close(STOP_AT_CLOSE_MS)),
+    const left = await Promise.all(
+      [...this.leases].map(async ([target, lease]) =>
+        (await lease.close(STOP_AT_CLOSE_MS))
+          ? []
+          : lease.directions.map((direction) => ({ target, direction })),
+      ),
     );
-    this.leftMoving = stopped.includes(false);
-    if (this.leftMoving) this.deps.log.warn('A camera has not confirmed its stop.');
+    this.unconfirmed = left.flat();
+    if (this.unconfirmed.length > 0) this.deps.log.warn('A camera has not confirmed its stop.');
   }
 
   /** The camera that `alias` last stood for, if a lease moves it: that lease must hear of a stop. */

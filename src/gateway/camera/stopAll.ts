@@ -10,8 +10,16 @@ const STOP_TIMEOUT_MS = 4400;
 /** `away` is a device that cannot be reached or logged in to. */
 export type StopAllOutcome = 'done' | 'unfinished' | 'away';
 
+/** A move whose stop the device has not confirmed. */
+export interface OpenMove {
+  target: string;
+  direction: Direction;
+}
+
 export interface StopAllDeps {
   queue: Pick<DeviceQueue, 'send'>;
+  /** Those that an earlier room knew of. They are stopped first. */
+  openMoves(): OpenMove[];
   /** Whether no lease is moving or stopping this camera. */
   isStill(target: string): boolean;
   /** False only if a recent read showed no call, which saves reading the calls again. */
@@ -37,7 +45,7 @@ const IN_USE: Found = {
  * `accepted` keeps the stops that the device has taken, so that the next try leaves them out.
  */
 export async function stopAll(
-  { queue, isStill, mayBeInCall }: StopAllDeps,
+  { queue, openMoves, isStill, mayBeInCall }: StopAllDeps,
   accepted: Set<string>,
   signal: AbortSignal,
 ): Promise<StopAllOutcome> {
@@ -87,6 +95,9 @@ export async function stopAll(
   }
   const found = near.status === 'fulfilled' ? near.value : [IN_USE];
 
+  for (const { target, direction } of openMoves()) await stop(target, direction);
+  // Such a camera may be gone by now. If it is listed, it gets its stop again below.
+  failed.clear();
   // By the guide any stop will do, so every camera gets its first before one gets its second.
   await stopEach(found, 1);
   try {

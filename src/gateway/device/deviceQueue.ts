@@ -36,6 +36,8 @@ interface Job extends PacedJob {
   sendBy: number;
   resolve(reply: RawReply): void;
   reject(error: unknown): void;
+  /** Listens to `options.signal`, which may outlive many requests. */
+  onAbort(): void;
 }
 
 interface Slot {
@@ -82,8 +84,10 @@ export class DeviceQueue {
       const askedAt = performance.now();
       const withinMs = options.sendWithinMs ?? (method === 'GET' ? READ_WITHIN_MS : SEND_WITHIN_MS);
       const sendBy = priority === 'stop' || isPoll(priority) ? Infinity : askedAt + withinMs;
-      const job = { request, options, priority, askedAt, leftAt: NaN, sendBy, resolve, reject };
-      options.signal?.addEventListener('abort', () => this.abandon(job, options.signal?.reason));
+      const onAbort = (): void => this.abandon(job, options.signal?.reason);
+      const times = { askedAt, leftAt: NaN, sendBy };
+      const job: Job = { ...times, request, options, priority, resolve, reject, onAbort };
+      options.signal?.addEventListener('abort', onAbort);
       this.waiting.push(job);
       this.dispatch();
     });
@@ -113,6 +117,7 @@ export class DeviceQueue {
     const slot = this.slots.find((one) => one.job === job);
     if (slot) return slot.abort.abort(reason);
     this.waiting = this.waiting.filter((other) => other !== job);
+    job.options.signal?.removeEventListener('abort', job.onAbort);
     job.reject(reason);
   }
 
@@ -195,6 +200,7 @@ export class DeviceQueue {
     }
     endRead?.(this.pacing.quickestTripMs);
     if (slot.abort.signal.aborted) slot.abort = new AbortController();
+    options.signal?.removeEventListener('abort', job.onAbort);
     slot.job = undefined;
     this.open = this.open.filter((other) => other !== job);
     this.dispatch();

@@ -35,7 +35,7 @@ export class Pacing {
   private writes = { inRow: 0, lastAt: -Infinity };
   /** In a flood, one read follows each write, so that the mute and a call still show. */
   private readIsNext = false;
-  private lastLiveKey: string | undefined;
+  private muteWasLast = false;
   /** By key: when the device accepted a mute or hide, if nothing of that key has left since. */
   private readonly acceptedAt = new Map<string | undefined, number>();
 
@@ -59,11 +59,11 @@ export class Pacing {
       // Between the moves and the other commands.
       return this.hasTurn(priority) ? rankOf('move') + own / 10 : own;
     };
-    // The mute's read is always due first, but in a flood it takes only every other turn.
-    const due = ({ priority, options, askedAt }: Job): number =>
-      priority === 'live' && this.readIsNext && options.key === this.lastLiveKey
-        ? askedAt
-        : (options.dueBy ?? askedAt);
+    // In a flood the mute's read takes every other turn, and the others go as they were asked for.
+    const due = ({ priority, options, askedAt }: Job): number => {
+      if (priority !== 'live' || !this.readIsNext) return options.dueBy ?? askedAt;
+      return options.duringHold && !this.muteWasLast ? 0 : askedAt;
+    };
     return [...waiting].sort((a, b) => rank(a) - rank(b) || due(a) - due(b));
   }
 
@@ -99,7 +99,7 @@ export class Pacing {
     if (priority === 'requested' || priority === 'background') {
       this.backgroundIsNext = priority === 'requested';
     }
-    if (priority === 'live') this.lastLiveKey = options.key;
+    if (priority === 'live') this.muteWasLast = options.duringHold === true;
     // No read comes between a start and its stop.
     const counts = !isRead(priority) && priority !== 'move';
     if (counts) {

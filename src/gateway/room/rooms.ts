@@ -10,8 +10,6 @@ export class Rooms {
   private byId = new Map<string, Room>();
   /** By address. */
   private readonly retiredDevices = new Map<string, RetiredDevice>();
-  /** Rooms that took over a device whose camera had not confirmed its stop. */
-  private readonly tookOverMove = new WeakSet<Room>();
   private changing: Promise<unknown> = Promise.resolve();
   private closed = false;
 
@@ -60,7 +58,7 @@ export class Rooms {
       }
       const retiredDevice = this.retiredDevices.get(device);
       this.retiredDevices.delete(device);
-      if (retiredDevice?.hasRecovered === false) this.tookOverMove.add(room);
+      room.steering.inherit(retiredDevice?.openMoves ?? []);
       await retiredDevice?.close();
       if (this.closed) return;
       this.byId.set(room.id, room);
@@ -74,14 +72,15 @@ export class Rooms {
     // Another login with that password could lock the account.
     const canLogIn = room.store.link !== 'passwordRejected';
     await room.close();
-    const { leftMoving, hasRecovered } = room.steering;
-    if (!leftMoving && (hasRecovered || !this.tookOverMove.has(room))) return;
+    const { openMoves } = room.steering;
+    if (openMoves.length === 0) return;
     const device = deviceOf(room);
     const successor = added.find((one) => deviceOf(one) === device);
-    if (successor) return void this.tookOverMove.add(successor);
+    if (successor) return successor.steering.inherit(openMoves);
     if (!canLogIn || this.closed) return;
     const earlier = this.retiredDevices.get(device);
-    this.retiredDevices.set(device, new RetiredDevice(room.config, this.deps));
+    const moves = [...openMoves, ...(earlier?.openMoves ?? [])];
+    this.retiredDevices.set(device, new RetiredDevice(room.config, moves, this.deps));
     await earlier?.close();
   }
 }

@@ -1,3 +1,4 @@
+import { getEventListeners } from 'node:events';
 import { describe, expect, test, vi } from 'vitest';
 import { DeviceQueue } from '../../../src/gateway/device/deviceQueue.ts';
 import { areas, ServerError, TimeoutError, UnreachableError } from '../../../src/videoos/index.ts';
@@ -238,6 +239,86 @@ describe('the camera', () => {
     send('stop 2');
     expect(find('stop 2').channel).toBe(0);
   });
+});
+
+describe('a flood', () => {
+  /** Sends these writes, each as soon as the last is answered. The last one stays open. */
+  async function flood({ send, answer }, ...writes: string[]) {
+    for (const [at, name] of writes.entries()) {
+      send(name);
+      if (at < writes.length - 1) await answer(name);
+    }
+  }
+
+  test('from the third stop in a row, one read follows each stop, and none a start', async () => {
+    const all = queued();
+    all.send('move');
+    for (const name of ['background', 'live 1', 'live 2']) all.send(name);
+    await flood(all, 'stop', 'stop', 'stop', 'move 2', 'stop', 'stop');
+    expect(all.names().join()).toBe(
+      'move,stop,stop,stop,live 1,move 2,stop,live 2,stop,background',
+    );
+  });
+
+  test.each([
+    [1499, 'live'],
+    [1500, 'stop'],
+  ])('after a pause of %i ms, the last to leave is the %s', async (ms, last) => {
+    const { send, answer, names } = queued();
+    for (const pauseMs of [0, ms]) await (send('stop'), answer('stop'), pass(pauseMs));
+    send('stop');
+    send('live');
+    expect(names().at(-1)).toBe(last);
+  });
+
+  test('on a slow device, commands take turns with the live reads, and those with each other', async () => {
+    const { send, answer, names, poll } = queued();
+    await poll(400);
+    const readMute = () => send('live mute', { duringHold: true, dueBy: 0 });
+    for (let count = 0; count < 7; count += 1) send('command', { sendWithinMs: 60_000 });
+    send('background');
+    send('live calls');
+    await pass(1);
+    readMute();
+    for (let count = 0; count < 9; count += 1) {
+      await pass(400);
+      if (names().at(-1) === 'live mute') readMute();
+      await answer(names().at(-1));
+    }
+    expect(names().slice(2).join()).toBe(
+      'command,live mute,command,live calls,command,live mute,command,live mute',
+    );
+  });
+
+  const mute = { key: 'mute' };
+  test.each([
+    ['one that was just accepted', false, ({ answer }) => answer('privacy')],
+    ['one from 2 s ago', true, ({ answer }) => answer('privacy').then(() => pass(2000))],
+    ['one that failed', true, ({ fail }) => fail('privacy', new ServerError('', 500))],
+    [
+      'an unmute',
+      true,
+      ({ send, answer }) =>
+        answer('privacy').then(() => (send('command', mute), answer('command'))),
+    ],
+  ])('whether a mute after %s passes an open read: %s', async (_, passes, before) => {
+    const all = queued();
+    await all.poll(400);
+    all.send('privacy', mute);
+    await before(all);
+    all.send('live');
+    all.send('privacy 2', mute);
+    expect(all.names().includes('privacy 2')).toBe(passes);
+  });
+});
+
+test('a signal keeps no listener of a request that has ended or was dropped', async () => {
+  const { queue, send, answer } = queued();
+  const { signal } = new AbortController();
+  for (const name of ['command 1', 'command 2']) send(name, { signal, key: 'volume' });
+  queue.cancel('volume');
+  await answer('command 1');
+  expect(getEventListeners(signal, 'abort')).toEqual([]);
 });
 
 describe('connections', () => {

@@ -184,6 +184,23 @@ describe('scripts, which name no press', () => {
     expect(lines()).toBe('start UP, stop UP, start DOWN, stop DOWN, start DOWN');
   });
 
+  test('such a stop joins one of its direction, and follows one of another', async () => {
+    const { camera, stop, lines } = leased();
+    camera.stop = after(100);
+    for (const direction of ['UP', 'UP', 'LEFT', 'DOWN']) await stop(direction);
+    await pass(1000);
+    expect(lines()).toBe('stop UP, stop LEFT, stop DOWN');
+  });
+
+  test('one that waits is left out if a press has taken the camera', async () => {
+    const { camera, start, stop, lines } = leased();
+    camera.stop = after(100);
+    for (const direction of ['UP', 'LEFT']) await stop(direction);
+    await start('DOWN', '1');
+    await pass(500);
+    expect(lines()).toBe('stop UP, start DOWN');
+  });
+
   test('each stop of a still camera is sent, since another program may have moved it', async () => {
     const { stop, lines } = leased();
     for (const direction of [undefined, 'UP', 'UP', undefined]) await stop(direction);
