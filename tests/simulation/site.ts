@@ -1,5 +1,4 @@
 // What the administrator has set up. Most values occur once, so that a write shows who sent it.
-import { RULE_EVENTS } from '../../src/gateway/actions/config.ts';
 
 /** A reload can give the room the second id. */
 export const ROOM_IDS = ['main', 'renamed'];
@@ -56,9 +55,7 @@ export function configOf({ ssh, rules, reset }: Site) {
         : { kind: 'scene', name: step },
     ),
   }));
-  const events = RULE_EVENTS.filter(
-    (event) => event in RULES && (event === 'roomReset' ? reset : rules),
-  );
+  const events = Object.keys(RULES).filter((event) => (event === 'roomReset' ? reset : rules));
   return { controls, rules: events.map((when) => ({ when, run: when })), ...(ssh && { ssh: 22 }) };
 }
 

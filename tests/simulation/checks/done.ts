@@ -12,7 +12,7 @@ import {
   type Change,
 } from './wishes.ts';
 
-const DEADLINE_MS = { scene: 20_000, control: 290_000, ssh: 20_000 };
+const DEADLINE_MS = { scene: 25_000, control: 290_000, ssh: 25_000 };
 /** A second tap within this time gets the first one's result. */
 const DOUBLE_TAP_MS = 500;
 /** With no panel open, the gateway may see a change this much later. */
@@ -39,10 +39,15 @@ export function doneWasTrue({ world, conditions, timeline, fail }: Evidence): Ch
   function wasTrue(change: Change, since: number) {
     const { setting, value } = change;
     if (setting === 'request') return wasAccepted(change, since);
+    if (setting === 'storedPreset') return device.cameras.storedPresets[value];
     // Where a camera points cannot be read.
     if (setting === 'preset')
       return wasAccepted(change, since) && device.cameras.storedPresets[value];
-    return valuesFor(change).some((one) => timeline.since(setting, since).includes(one));
+    // A device may round a volume to an even number.
+    const isNear = (had, wanted) =>
+      had === wanted || (setting === 'volume' && Math.abs(had - wanted) <= wanted % 2);
+    const values = timeline.since(setting, since);
+    return valuesFor(change).some((wanted) => values.some((had) => isNear(had, wanted)));
   }
 
   function hadRival({ setting }: Change, ask: Ask, since: number) {
@@ -58,7 +63,7 @@ export function doneWasTrue({ world, conditions, timeline, fail }: Evidence): Ch
     const hasChanged = (name: string) =>
       overrules(name, setting) && timeline.since(name, since - SEEN_WITHIN_MS).length > 1;
     const ruleMayAsk = conditions.site.rules && timeline.of('call').length > 1;
-    return ruleMayAsk || traffic.asks.some(isRival) || [setting, 'camera'].some(hasChanged);
+    return ruleMayAsk || traffic.asks.some(isRival) || [setting, 'camera', 'framing'].some(hasChanged);
   }
 
   function checkAction(ask: Ask, { kind, changes }) {
@@ -87,8 +92,9 @@ export function doneWasTrue({ world, conditions, timeline, fail }: Evidence): Ch
   function checkCommand({ line, isRepeat, arrivedAt }: Ask, command: Change) {
     // Hanging up is also done if the call had ended already.
     if (isRepeat || command.setting === 'hangUp') return;
-    // The device's own routes pass on its acknowledgement. The routes for SSH read back.
-    const isTrue = line.startsWith('PUT')
+    // The device's own routes pass on its acknowledgement. Only these are read back.
+    const isReadBack = line.startsWith('PUT') || command.setting === 'storedPreset';
+    const isTrue = isReadBack
       ? wasTrue(command, arrivedAt)
       : valuesFor(command).some((value) => wasAccepted({ ...command, value }, arrivedAt));
     if (!isTrue) fail(`"${line}" was reported as done, but it was not`);

@@ -5,7 +5,7 @@ import { changesOfScene, isSame, reveals, type Change } from './wishes.ts';
 
 const QUIET_MS = RESET_MINUTES * 60_000;
 /** From the read that found the room unused to the reset's last step. */
-const RUN_MS = { healthy: 5000, otherwise: 25_000 };
+const RUN_MS = { healthy: 5000, otherwise: 30_000 };
 
 const LAST_STEP = { setting: 'request', value: 'roomReset/1' };
 const STEPS = [

@@ -42,7 +42,9 @@ export function onSeenChange(
       const value = read.reply.body[field];
       if (value === before.reply.body[field]) continue;
       const { from } = timeline.of(setting).find(({ from }) => from >= before.sentAt);
-      listener({ setting, value }, from);
+      // A volume counts as changed after an action only if both reads came after it. In doubt,
+      // a mute or a hide is the newer.
+      listener({ setting, value }, setting === 'volume' ? before.sentAt : from);
     }
   });
 }

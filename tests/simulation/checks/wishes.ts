@@ -88,11 +88,11 @@ const isPrivacy = ({ setting }: Change) => setting === 'mute' || setting === 'vi
 export const makesPrivate = (change: Change) => isPrivacy(change) && change.value === true;
 export const reveals = (change: Change) => isPrivacy(change) && change.value === false;
 
+/** These all decide what the picture shows. */
+const AIM = ['move', 'preset', 'camera', 'framing'];
+
 /** Whether a newer wish for one setting overrules an older action's wish for another. */
-export function overrules(newer: string, older: string) {
-  if (older === 'request') return false;
-  const aims = ['move', 'preset', 'camera'].includes(newer);
-  return newer === older || (aims && ['preset', 'camera', 'framing'].includes(older));
-}
+export const overrules = (newer: string, older: string) =>
+  older !== 'request' && (newer === older || (AIM.includes(newer) && AIM.includes(older)));
 
 export const isNearMove = (line: string) => /^POST \/rest\/cameras\/near.*moveStart/.test(line);
