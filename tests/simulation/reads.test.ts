@@ -3,6 +3,7 @@ import { resetSteps } from '../../src/gateway/actions/reset.ts';
 import { busiestSecond, gapsOf, SLOW, started } from './started.ts';
 
 const READS = /^GET /;
+const WITH_SSH = { ssh: 22 };
 const AUDIO = /^GET \/rest\/audio$/;
 const route = (path: string) => new RegExp(`^GET /rest/${path}($|\\?)`);
 const faultsOf = ({ store }) => Object.entries(store.faults).filter(([, fault]) => fault);
@@ -66,10 +67,9 @@ test('requests that are held up on their way do not crowd into one second at the
 });
 
 test('a flood of events adds at most 4 reads a second to the 6, and one event is read at once', async () => {
-  const { world, device, room, pass, times } = await started(20_250);
+  const { world, device, room, pass, times } = await started(20_250, {}, WITH_SSH);
   await pass(2000);
   device.muted = true;
-  world.announce('mute near on');
   expect(await pass(20, () => room.parts.audio.muted)).toBe(true);
 
   for (const line of ['mute near off', 'videomute near on']) {
@@ -82,13 +82,12 @@ test('a flood of events adds at most 4 reads a second to the 6, and one event is
 });
 
 test('of events that come in pairs, 19 in 20 are read within 100 ms', async () => {
-  const { world, device, room, pass } = await started(70_000);
+  const { device, room, pass } = await started(70_000, {}, WITH_SSH);
   const waits = [];
   for (let round = 0; round < 40; round += 1) {
     for (const gapMs of [3000 + round * 25, 200]) {
       await pass(gapMs);
       device.muted = !device.muted;
-      world.announce(`mute near ${device.muted ? 'on' : 'off'}`);
       waits.push(!(await pass(100, () => room.parts.audio.muted === device.muted)));
     }
   }
@@ -98,7 +97,7 @@ test('of events that come in pairs, 19 in 20 are read within 100 ms', async () =
 test.each(['volume 10', 'videomute near on', 'notification:callstatus:incoming:1'])(
   'a flood of "%s" does not starve the other reads',
   async (line) => {
-    const { world, clock, room, pass, times } = await started(20_000);
+    const { world, clock, room, pass, times } = await started(20_000, {}, WITH_SSH);
     const since = clock.now;
     world.act({ do: 'forgeEvent', line, times: 3000 });
     await pass(60_000);
@@ -109,7 +108,7 @@ test.each(['volume 10', 'videomute near on', 'notification:callstatus:incoming:1
 );
 
 test('a call shows no later than by polling, even while other events use up their reads', async () => {
-  const { world, clock, pass, times } = await started(20_000);
+  const { world, clock, pass, times } = await started(20_000, {}, WITH_SSH);
   const since = clock.now;
   for (const line of ['volume 10', 'notification:callstatus:incoming:1']) {
     world.act({ do: 'forgeEvent', line, times: 1000 });

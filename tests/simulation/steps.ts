@@ -50,9 +50,9 @@ const IN_WORLD: Record<string, (world: World, step) => unknown> = {
     changeAtDevice(device, step);
     ssh.announceChanges(step.eventAfterMs);
   },
-  forgeEvent(world, { line, times }) {
+  forgeEvent({ ssh }, { line, times }) {
     for (let count = 0; count < times; count += 1)
-      setTimeout(() => world.announce(line), count * 20);
+      setTimeout(() => ssh.announce(line), count * 20);
   },
   deviceFault: ({ link }, { fault, forMs }) => link.inject(fault, forMs),
   sshFault: ({ ssh }, { fault, forMs }) => ssh.inject(fault, forMs),

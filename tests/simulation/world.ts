@@ -1,5 +1,3 @@
-import { outdateOn } from '../../src/gateway/ssh/events.ts';
-import { eventOf } from '../../src/videoos/node/ssh/commands.ts';
 import { SimulatedClock } from './clock.ts';
 import { DeviceLink, type DeviceSpeed } from './deviceLink.ts';
 import { Endpoints } from './endpoints.ts';
@@ -69,12 +67,6 @@ export class World {
       sent.reply = reply && { ...reply, at: this.clock.now };
     });
     return sent;
-  }
-
-  /** A line from the device's command line. A room without SSH gets its effect. */
-  announce(line: string) {
-    if (this.config.ssh) this.ssh.announce(line);
-    else outdateOn(eventOf(line), this.gateway.room.store);
   }
 
   act(step: Step) {
