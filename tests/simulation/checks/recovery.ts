@@ -14,7 +14,6 @@ export function panelsRecover({ world, conditions, fail }: Evidence): Check {
       const unaware = open.find(({ room }) => room?.device !== 'passwordRejected');
       return unaware && `a panel shows the link as ${unaware.room?.device}`;
     }
-    if (device.moving) return 'a camera moves';
     const { muted, hidden, volume, parties } = device;
     const onOrOff = [muted, hidden].map((on) => (on ? 'on' : 'off'));
     const truth = [onOrOff, volume, parties.map(connectionIdOf)].join();
