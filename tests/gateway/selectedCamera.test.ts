@@ -74,12 +74,12 @@ test('a late renewal, or a start that its stop overtook, moves no other camera',
 
 test.each(['a', ''])('a stop during the look-up of its start ends press "%s"', async (press) => {
   const site = await running();
-  const lift = site.simulator.faults.add({ path: PEOPLE, kind: 'delayReply', ms: 400 });
+  const lift = site.simulator.faults.add({ path: PEOPLE, kind: 'delayReply', ms: 1500 });
   const started = site.move('moveStart', 'MOVE_UP', { path: PEOPLE, press });
   await expect.poll(() => site.simulator.requests.some(({ path }) => path === PEOPLE)).toBe(true);
   await Promise.all([started, site.move('moveStop', 'MOVE_UP', { path: PEOPLE, press })]);
   lift();
-  expect(site.moving()).toBeNull();
+  expect(site.moves()).not.toContain('moveStart MOVE_UP');
 });
 
 test('a start is refused only if no route says which camera is in use', async () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { gapsOf, SLOW, started } from './started.ts';
+import { SLOW, started } from './started.ts';
 
 const STOPS = /moveStop/;
 
@@ -44,7 +44,8 @@ test('a device that refuses them is asked once a minute in the end, and the log 
   device.cameras.moves.set('near/2', 'MOVE_UP');
   link.inject({ route: /near\/2 .*moveStop/, kind: 'status', status: 400 }, 300_000);
   await pass(290_000);
-  expect(Math.min(...gapsOf(times(STOPS, clock.now - 150_000)))).toBeGreaterThanOrEqual(60_000);
+  // A try sends a refused stop twice.
+  expect(times(STOPS, clock.now - 180_000)).toHaveLength(6);
   expect(world.gateway.logLines.filter((line) => line.includes('are still'))).toHaveLength(1);
   expect(await pass(72_000, () => !device.moving)).toBe(true);
 });

@@ -5,6 +5,7 @@ interface Context extends StopAllDeps {
   accepted: Set<string>;
   /** Tries that the device was there for, and that did not finish. */
   unfinished: number;
+  triedAt: number;
 }
 
 const RETRY_MS = 2000;
@@ -20,13 +21,17 @@ export const cameraRecoveryMachine = setup({
       stopAll(input, input.accepted, signal),
     ),
   },
-  delays: { retry: ({ context }) => (context.unfinished < QUICK_TRIES ? RETRY_MS : SELDOM_MS) },
+  delays: {
+    retry: ({ context: { unfinished, triedAt } }) =>
+      Math.max(0, triedAt + (unfinished < QUICK_TRIES ? RETRY_MS : SELDOM_MS) - performance.now()),
+  },
 }).createMachine({
   id: 'cameraRecovery',
-  context: ({ input }) => ({ ...input, accepted: new Set(), unfinished: 0 }),
+  context: ({ input }) => ({ ...input, accepted: new Set(), unfinished: 0, triedAt: 0 }),
   initial: 'stopping',
   states: {
     stopping: {
+      entry: assign({ triedAt: () => performance.now() }),
       invoke: {
         src: 'stopAll',
         input: ({ context }) => context,

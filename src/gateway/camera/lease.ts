@@ -27,6 +27,9 @@ type PaceStop = (direction: Direction, send: () => Promise<void>) => Promise<voi
 const REMEMBERED_PRESSES = 500;
 const STOP_REPLY_MS = 4000;
 
+export const pressHasEnded = (): Problem =>
+  new Problem('tooLate', 'This press has ended. Press again to move the camera.');
+
 const nameOf = (press: Press): string => `${press.keyId} ${press.id ?? press.direction}`;
 
 /** Who is steering one camera. The newest press wins, and none outlives its last renewal. */
@@ -75,7 +78,7 @@ export class Lease {
   async start(press: Press & { direction: Direction }): Promise<void> {
     const name = nameOf(press);
     if (press.arrivedAt < (this.endedAt.get(name) ?? 0)) {
-      throw new Problem('tooLate', 'This press has ended. Press again to move the camera.');
+      throw pressHasEnded();
     }
     const held = this.holds.get(name);
     if (held?.direction === press.direction) {

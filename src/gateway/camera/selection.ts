@@ -3,7 +3,7 @@ import { callThrough } from '../../videoos/transport.ts';
 import type { DeviceQueue, QueueOptions } from '../device/deviceQueue.ts';
 import { Problem } from '../problem.ts';
 import { listCameras } from './cameraList.ts';
-import type { Press } from './lease.ts';
+import { pressHasEnded, type Press } from './lease.ts';
 
 const { cameras } = areas;
 
@@ -20,6 +20,8 @@ interface Choice {
   found: Promise<string>;
   /** Undefined while it is being looked up, and null if that failed. */
   target?: string | null;
+  /** Its stop has come. A start that still waits for the look-up then moves nothing. */
+  hasEnded?: true;
 }
 
 const isAnswer = (error: unknown): boolean =>
@@ -34,36 +36,37 @@ export class Selection {
   constructor(private readonly deps: Deps) {}
 
   /** The camera for a start or a renewal. Only a new press asks the device. */
-  targetOfStart(alias: string, { keyId, id }: Press): Promise<string> {
+  async targetOfStart(alias: string, { keyId, id }: Press): Promise<string> {
     const name = `${alias} ${keyId} ${id ?? ''}`;
     const known = this.choices.get(name);
-    if (known && (id || this.isUnderWay(known, keyId))) return known.found;
-    const found = this.lookUps.get(alias) ?? this.lookUp(alias);
-    this.lookUps.set(alias, found);
-    void found.catch(() => {}).then(() => this.lookUps.delete(alias));
-    return this.remember(name, found);
+    const goesOn = known && (id || this.isUnderWay(known, keyId));
+    const choice = goesOn ? known : this.remember(name, this.sharedLookUp(alias));
+    const target = await choice.found;
+    if (choice.hasEnded) throw pressHasEnded();
+    return target;
   }
 
   /** The cameras that a stop's starts went to, or else `otherwise`. */
   targetsOfStop(alias: string, { keyId, id }: Press, otherwise: string): Promise<string>[] {
     const name = `${alias} ${keyId} ${id ?? ''}`;
     // A stop that names no press ends all those of its key.
-    const found = [...this.choices].flatMap(([other, choice]) =>
+    const ended = [...this.choices].flatMap(([other, choice]) =>
       other === name || (!id && other.startsWith(name) && this.isUnderWay(choice, keyId))
-        ? [choice.found.catch(() => otherwise)]
+        ? [choice]
         : [],
     );
+    // Its start may still be on its way.
+    if (ended.length === 0) ended.push(this.remember(name, Promise.resolve(otherwise)));
     if (!id) this.choices.delete(name);
-    if (found.length > 0) return found;
-    // Its start may still be on its way, and must meet the lease that knows of this stop.
-    return [id ? this.remember(name, Promise.resolve(otherwise)) : Promise.resolve(otherwise)];
+    for (const choice of ended) choice.hasEnded = true;
+    return ended.map(({ found }) => found.catch(() => otherwise));
   }
 
   private isUnderWay({ target }: Choice, keyId: string): boolean {
     return target === undefined || (target !== null && this.deps.isHeldBy(target, keyId));
   }
 
-  private remember(name: string, found: Promise<string>): Promise<string> {
+  private remember(name: string, found: Promise<string>): Choice {
     const choice: Choice = { found };
     found.then(
       (target) => (choice.target = target),
@@ -73,6 +76,13 @@ export class Selection {
     this.choices.set(name, choice);
     const [oldest = name] = this.choices.keys();
     if (this.choices.size > REMEMBERED_PRESSES) this.choices.delete(oldest);
+    return choice;
+  }
+
+  private sharedLookUp(alias: string): Promise<string> {
+    const found =
+      this.lookUps.get(alias) ?? this.lookUp(alias).finally(() => this.lookUps.delete(alias));
+    this.lookUps.set(alias, found);
     return found;
   }
 

@@ -107,6 +107,8 @@ export async function stopAll(
     if (!isUnsupported(error)) outcome = 'unfinished';
   }
   await stopEach(found, 1);
+  // One lost request must not make a camera wait for all the others.
+  failed.clear();
   await stopEach(found.sort((a, b) => Number(b.isInUse) - Number(a.isInUse)));
   return failed.size > 0 ? 'unfinished' : outcome;
 }
