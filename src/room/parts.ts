@@ -1,61 +1,18 @@
 import { areas, isUnsupported, UnexpectedReplyError } from '../videoos/index.ts';
-import type { Call, Operation } from '../videoos/operation.ts';
+import type { Operation } from '../videoos/operation.ts';
 import { readFavorites } from '../videoos/paging.ts';
 import { partiesIn, toCalls, type Calls } from './calls.ts';
 import { toCameras, toContentSources, type PresetSlot } from './cameras.ts';
-import { readClock, type RoomClock } from './clock.ts';
+import { readClock } from './clock.ts';
 import { toContact, type Contact } from './contacts.ts';
-import { toBookings, withInvitations, type Booking, type Joining } from './meetings.ts';
+import { toBookings, withInvitations } from './meetings.ts';
 import { providerNamed, type AppState, type Mode } from './modes.ts';
+import type { Basis, RestRow, SshRow } from './partRow.ts';
 import { DEFAULT_POLL_MS, MAX_FAVOURITES } from './protocol.ts';
 import { toQuality } from './quality.ts';
-import { SSH_TABLE, type SshReader } from './sshParts.ts';
+import { SSH_TABLE } from './sshParts.ts';
 
 const { audio, calendar, cameras, collaboration, conferences, directory, system, video } = areas;
-
-/** The parts on which the reading of others depends. */
-interface Basis {
-  calls: Calls | null;
-  clock: RoomClock | null;
-  meetings: Booking[] | null;
-  deviceMode: { on: boolean } | null;
-  content: { sharing: boolean } | null;
-  system: { asleep: boolean | null } | null;
-}
-
-interface Row {
-  /** Seconds between reads, or `live` for the room's `pollMs`. */
-  every: number | 'live';
-  /** Takes the place of `every` if a rule or MQTT follows the part. */
-  whenFollowed?: number;
-  /** The age at which it becomes unknown, given the age that the next reading is expected at. */
-  maxAgeMs?(expectedMs: number): number;
-  /** A privacy promise rests on it, so one failed read makes it unknown. */
-  strict?: true;
-  /** It is read even while the camera of a slow device is being steered. */
-  duringHold?: true;
-  /** Guests see it. */
-  guests?: true;
-  /** Only a room with an SSH link has a use for it. */
-  needsSsh?: true;
-  /** After each of these operations it is read back. */
-  outdatedBy?: Operation[];
-  /** It is read anew when this changes, and not at all while this is undefined. */
-  about?(parts: Basis, faults: { clock?: string }): string | undefined;
-}
-
-interface RestRow<Value> extends Row {
-  overSsh?: undefined;
-  read(call: Call, parts: Basis, joining?: Joining): Promise<Value>;
-}
-
-/** It is read only while the SSH link is up. */
-export interface SshRow<Value> extends Row {
-  overSsh: true;
-  /** Reading it would wake a sleeping device. */
-  wakes?: true;
-  read(link: SshReader): Promise<Value>;
-}
 
 const writesOf = (area: Record<string, Operation>): Operation[] =>
   Object.values(area).filter((op) => op.method !== 'GET');

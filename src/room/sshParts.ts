@@ -1,13 +1,8 @@
 // The rows of the table of parts that are read over SSH.
 import { areas, UnexpectedReplyError } from '../videoos/index.ts';
-import type { SshSetting, SshSettings } from '../videoos/sshValues.ts';
-import type { SshRow } from './parts.ts';
+import type { SshRow } from './partRow.ts';
 
 const { cameras, collaboration } = areas;
-
-export interface SshReader {
-  get<Name extends SshSetting>(name: Name): Promise<SshSettings[Name]>;
-}
 
 /** A word that newer firmware has added is an answer too: the value is unknown. */
 function nullIfUnknown(error: unknown): null {

@@ -1,6 +1,6 @@
 import type { Joining } from '../../room/meetings.ts';
 import { intervalOf, PART_NAMES, ROWS, timeScaleOf } from '../../room/parts.ts';
-import type { SshReader } from '../../room/sshParts.ts';
+import type { SshReader } from '../../room/partRow.ts';
 import type { Fault, StorePart, StoreParts } from '../../room/state.ts';
 import { ForbiddenError, isUnsupported, type Operation } from '../../videoos/index.ts';
 import { parseReply } from '../../videoos/reply.ts';
