@@ -9,7 +9,7 @@ const ESCAPED_TONE = /%(23|2a|2c|3b)/gi;
 const H323_PASSCODE = /(##\d+)[#*.]+\d[\d#*.]*$/;
 /** Zoom's connectors also have regional names. */
 const ZOOM_ADDRESS =
-  /^(?:(?:sips?|h323):)?([^@.]*\d)\.[^@]+@(?:[\w-]+\.)*(?:zoomcrc\.com|zoom\.us|zm[a-z]{2}\.us)\b/i;
+  /^(?:(?:sips?|h323):)?([^@.]*\d{3})\.[^@]+@(?:[\w-]+\.)*(?:zoomcrc\.com|zoom\.us|zm[a-z]{2}\.us)\b/i;
 /** `ID.PASSCODE@` at any host. Before an IP address, where no mail goes, it may hold letters. */
 const ID_AND_PASSCODE =
   /(?<![\w.])(\d{6,})(?:[.*#+]+\d[\d.*#+]*(?=@)|\.[^@]+(?=@(?:\d+(?:\.\d+){3}(?![\w.])|\[)))/;
@@ -19,25 +19,32 @@ const IPV4 = /^\d+(\.\d+){3}$/;
 
 const wordsOf = (text: string): string[] => text.match(/[\p{L}\d]+/gu) ?? [];
 
-const patterns = new WeakMap<JoinService, RegExp>();
+/** The id is a number or the passcode starts with a digit, so that `first.last@` holds none. */
+const SLOTS = [
+  { id: '\\d+', passcode: '[^@]+' },
+  { id: '[^@:]+?', passcode: '\\d[^@]*' },
+];
 
-/** A passcode starts with a digit, so that `first.last@` at the service's domain is none. */
-function patternOf(service: JoinService): RegExp {
+const patterns = new WeakMap<JoinService, RegExp[]>();
+
+function patternsOf(service: JoinService): RegExp[] {
   const known = patterns.get(service);
   if (known) return known;
-  const source = service.address
-    .replace(/^(sips?|h323):/i, '')
-    .replace(/[.*+?^$()|[\]\\]/g, '\\$&')
-    .replace('{id}', '(?<id>[^@:]+?)')
-    .replace('{passcode}', '(?<passcode>\\d[^@]*)');
-  const pattern = new RegExp(`^(?:(?:sips?|h323):)?${source}(?:[:;>].*)?$`, 'i');
-  patterns.set(service, pattern);
-  return pattern;
+  const form = service.address.replace(/^(sips?|h323):/i, '').replace(/[.*+?^$()|[\]\\]/g, '\\$&');
+  const made = SLOTS.map(({ id, passcode }) => {
+    const source = form
+      .replace('{id}', `(?<id>${id})`)
+      .replace('{passcode}', `(?<passcode>${passcode})`);
+    return new RegExp(`^(?:(?:sips?|h323):)?${source}(?:[:;>].*)?$`, 'i');
+  });
+  patterns.set(service, made);
+  return made;
 }
 
 /** The id and the passcode in an address of this service. */
 export function slotsIn(address: string, service: JoinService): { id?: string; passcode?: string } {
-  return patternOf(service).exec(address)?.groups ?? {};
+  const fitting = patternsOf(service).find((pattern) => pattern.test(address));
+  return fitting?.exec(address)?.groups ?? {};
 }
 
 function withoutPasscode(address: string, services: JoinService[]): string {
