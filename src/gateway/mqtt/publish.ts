@@ -5,6 +5,7 @@ import { toStepError } from './connect.ts';
 
 // From the broker's acknowledgement to its copy of the message.
 const ECHO_MS = 2000;
+const ADVICE = 'let the account read and write the topic';
 
 /** Waits for the broker's answer. The client itself would wait for ever once its connection is lost. */
 export function acknowledged(
@@ -36,9 +37,12 @@ export async function publishAndHear(
   { topic, payload, retain }: MqttStep,
   signal: AbortSignal,
 ): Promise<void> {
-  // An account that may only write still gets its message sent.
+  // An account that may only write still gets its message sent, unless the broker hangs up on it.
   const subscribed = client.subscribeAsync(topic, { qos: 0 }).catch(() => {});
-  await acknowledged(client, subscribed, signal);
+  await acknowledged(client, subscribed, signal).catch(() => {
+    signal.throwIfAborted();
+    throw new StepError('unreachable', `closed at the subscription; ${ADVICE}`);
+  });
   signal.throwIfAborted();
 
   let settle: (heard: boolean) => void = () => {};
@@ -52,8 +56,7 @@ export async function publishAndHear(
     await acknowledged(client, client.publishAsync(topic, payload, { qos: 1, retain }), signal);
     timer = setTimeout(settle, ECHO_MS, false);
     await acknowledged(client, heard, signal);
-    if (!(await heard))
-      throw new StepError('refused', 'not heard back; let the account read and write the topic');
+    if (!(await heard)) throw new StepError('refused', `not heard back; ${ADVICE}`);
   } finally {
     clearTimeout(timer);
     client.off('message', onMessage);

@@ -52,3 +52,12 @@ test('an unmute that cannot be checked is dropped, and a mute needs no check', a
   await expect.poll(() => site.logs.join()).toMatch(/Dropped an MQTT command/);
   expect(site.writes(/muted/)).toHaveLength(1);
 });
+
+test('a broker that hangs up on a subscription to a step’s topic gets advice in the log', async () => {
+  const authorizeSubscribe = (_, sub, done) =>
+    sub.topic === 'sign' ? done(new Error('Denied')) : done(null, sub);
+  const { site } = await onBroker({}, undefined, { aedes: { authorizeSubscribe } });
+  const { failed } = await site.json('POST', '/controls/sign/run');
+  expect(failed).toMatchObject([{ cause: 'unreachable' }]);
+  expect(site.logs.join()).toContain('let the account read and write the topic');
+});
