@@ -2,8 +2,9 @@
 import type { ControlResult, StepRef } from '../../room/controls.ts';
 import type { Scene } from '../../room/scenes.ts';
 import type { Display } from '../displays/display.ts';
+import type { OnOff } from '../displays/displayStep.ts';
 import type { Broker } from '../mqtt/broker.ts';
-import type { DisplayStep, Step } from './config.ts';
+import type { ControlConfig, DisplayStep, Step } from './config.ts';
 import { findScene } from './findScene.ts';
 import { sendHttp } from './http.ts';
 import { REQUEST_MS, withTimeLimit } from './limits.ts';
@@ -13,6 +14,7 @@ import { StepError } from './stepError.ts';
 import { sendTcp } from './tcp.ts';
 
 export interface StepDeps {
+  controls: ControlConfig[];
   displays: Map<string, Display>;
   broker: Broker | undefined;
   /** Default: a real request. */
@@ -22,18 +24,31 @@ export interface StepDeps {
 
 const NOT_FOUND: Request = { send: () => Promise.reject(new StepError('notFound')) };
 
-/** The key of the wish that a display be on, be off, or show an input. */
-export const displayWish = (id: string, what: 'on' | 'off' | 'input'): string =>
-  `display ${id} ${what}`;
+/**
+ * The key of the wish that a display be on, be off, or show an input. Each value has its own, and
+ * overrules only the other values, so that two controls can wait for one warm-up.
+ */
+export const displayWish = (id: string, value: string): string => `display ${id} ${value}`;
 
-function displayRequest(step: DisplayStep, display: Display): Request {
+export const oppositeWish = (id: string, power: OnOff): string =>
+  displayWish(id, power === 'on' ? 'off' : 'on');
+
+function otherInputWishes({ id, input }: DisplayStep, controls: ControlConfig[]): string[] {
+  return controls
+    .flatMap(({ steps }) => steps)
+    .flatMap((other) => (other.kind === 'display' && other.id === id && other.input) || [])
+    .filter((other) => other !== input)
+    .map((other) => displayWish(id, other));
+}
+
+function displayRequest(step: DisplayStep, display: Display, controls: ControlConfig[]): Request {
   const { id, power, input } = step;
-  const inputWish = input ? [displayWish(id, 'input')] : [];
-  // Only the opposite overrules a wish for power, so two controls can wait for one warm-up.
-  const opposite = power ? [displayWish(id, power === 'on' ? 'off' : 'on')] : [];
   return {
-    overrules: [...opposite, ...inputWish],
-    skippedBy: [displayWish(id, power ?? 'on'), ...inputWish],
+    overrules: [
+      ...(power ? [oppositeWish(id, power)] : []),
+      ...(input ? otherInputWishes(step, controls) : []),
+    ],
+    skippedBy: [displayWish(id, power ?? 'on'), ...(input ? [displayWish(id, input)] : [])],
     refresh: () => void display.poll(),
     send: ({ stop }) => display.run(step, stop),
   };
@@ -52,7 +67,7 @@ export function toActionStep(step: Step, deps: StepDeps): ActionStep {
     }
     case 'display': {
       const display = displays.get(step.id);
-      return [[display ? displayRequest(step, display) : NOT_FOUND]];
+      return [[display ? displayRequest(step, display, deps.controls) : NOT_FOUND]];
     }
     case 'http':
       return [[request((limit) => sendWebRequest(step, limit))]];

@@ -8,6 +8,7 @@ import type {
 import { UNKNOWN } from '../../room/parts.ts';
 import type { Part } from '../../room/state.ts';
 import { Display } from '../displays/display.ts';
+import type { OnOff } from '../displays/displayStep.ts';
 import { MqttCommands, type MqttCommandDeps } from '../mqtt/mqttCommand.ts';
 import { MqttRoom, type MqttRoomDeps } from '../mqtt/mqttRoom.ts';
 import { MQTT_PARTS } from '../mqtt/mqttState.ts';
@@ -15,7 +16,13 @@ import { Problem } from '../problem.ts';
 import type { Wishes } from '../room/wishes.ts';
 import type { RoomStore } from '../state/roomStore.ts';
 import type { ControlConfig, ControlsConfig } from './config.ts';
-import { controlResult, displayWish, toActionStep, type StepDeps } from './controlSteps.ts';
+import {
+  controlResult,
+  displayWish,
+  oppositeWish,
+  toActionStep,
+  type StepDeps,
+} from './controlSteps.ts';
 import { eventsBetween, PARTS_FOR } from './events.ts';
 import { knownParts } from './knownParts.ts';
 import { CONTROL_MS } from './limits.ts';
@@ -61,13 +68,11 @@ export class RoomControls {
     private readonly config: ControlsConfig,
     private readonly deps: RoomControlsDeps,
   ) {
-    const { displays = [], rules = [], mqtt } = config;
+    const { displays = [], controls = [], rules = [], mqtt } = config;
     const { log, signal, wishes, onChange } = deps;
     for (const one of displays) {
-      const onRemoteChange = (after: number): void => {
-        wishes.changed(displayWish(one.id, 'on'), after);
-        wishes.changed(displayWish(one.id, 'off'), after);
-      };
+      const onRemoteChange = (after: number, power: OnOff): void =>
+        wishes.changed(oppositeWish(one.id, power), after);
       this.displays.set(one.id, new Display(one, { log, signal, onChange, onRemoteChange }));
     }
     const commands = new MqttCommands({ ...deps, press: (id) => this.press(id) });
@@ -78,7 +83,7 @@ export class RoomControls {
         known: () => this.known,
         onCommand: (name, payload) => void commands.obey(name, payload),
       });
-    this.stepDeps = { ...deps, displays: this.displays, broker: this.mqtt?.broker };
+    this.stepDeps = { ...deps, controls, displays: this.displays, broker: this.mqtt?.broker };
     this.rules = new Rules(rules, {
       log,
       run: (id, timing) => this.run(this.controlWith(id), { ...timing, byPerson: false }),
@@ -128,7 +133,7 @@ export class RoomControls {
     if (!display) throw new Problem('notFound', 'The room has no such display.');
     const { wishes } = this.deps;
     const power = on ? 'on' : 'off';
-    wishes.make(displayWish(displayId, on ? 'off' : 'on'));
+    wishes.make(oppositeWish(displayId, power));
     const overruled = wishes.overruled(displayWish(displayId, power));
     await display.switchPower(power, overruled).catch(({ reason }: StepError) => {
       if (overruled.aborted) throw new Problem('tooLate', 'The display was switched again since.');

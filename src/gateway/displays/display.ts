@@ -38,7 +38,7 @@ export interface DisplayDeps {
    * The power has changed, and Roomdeck did not ask for it. That happened some time after `after`,
    * a `performance.now()`. A step's own first read can find a change that is older than its tap.
    */
-  onRemoteChange?(after: number): void;
+  onRemoteChange?(after: number, power: OnOff): void;
 }
 
 /** One PJLink display. Its state is only ever what the display last said. */
@@ -163,7 +163,8 @@ export class Display {
     this.seen = { power, at: performance.now() };
     // A command stays the cause for as long as the display is silent after it.
     if (sent?.power === power || !this.pendingPower()) this.sent = undefined;
-    if (seen && seen.power !== power && sent?.power !== power) this.deps.onRemoteChange?.(seen.at);
+    if (seen && seen.power !== power && sent?.power !== power)
+      this.deps.onRemoteChange?.(seen.at, power);
   }
 
   private pendingPower(): OnOff | undefined {

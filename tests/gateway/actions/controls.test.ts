@@ -197,7 +197,10 @@ describe("a display's waiting step", () => {
   async function warming() {
     const projector = await projectorOf({ warmUpMs: 2000, coolDownMs: 0 });
     const off = { kind: 'display', id: 'projector', power: 'off' };
-    const controls = [control('present', present), control('off', off)];
+    const controls = [
+      ...[control('present', present), control('same', present), control('off', off)],
+      control('other', { ...present, input: '32' }),
+    ];
     const site = await running({ room: { displays: [projector.config], controls } });
     const first = run(site, 'present');
     await expect.poll(() => projector.power).toBe('warming');
@@ -216,24 +219,45 @@ describe("a display's waiting step", () => {
     expect(await site.status('PUT', '/displays/projector', { on: true })).toBe(204);
     expect([await first, projector.input]).toEqual([{ failed: [], skipped: [] }, '31']);
   });
+
+  test.each([
+    ['same', [], '31'],
+    ['other', [{ step: 1 }], '32'],
+  ])('gives way only to another input (%s)', async (id, skipped, input) => {
+    const { projector, site, first } = await warming();
+    expect(await run(site, id)).toEqual({ failed: [], skipped: [] });
+    expect([await first, projector.input]).toMatchObject([{ failed: [], skipped }, input]);
+  });
 });
 
-test('a late step does not turn on a display that its remote control turned off', async () => {
-  const projector = await projectorOf({ warmUpMs: 0, coolDownMs: 0 });
-  projector.pressPower(true);
-  let release;
-  const lights = await httpServer((_, response) => (release = () => response.end()));
-  const controls = [control('present', lights.step('/'), present)];
-  const site = await running({ room: { displays: [projector.config], controls } });
-  await site.sees({ displays: [{ power: 'on' }] });
-  const asked = () => projector.commands.filter((one) => one === 'ERST ?').length;
-  await expect.poll(asked).toBe(1);
-  const result = run(site, 'present');
-  await expect.poll(() => release && asked()).toBeGreaterThan(1);
-  projector.pressPower(false);
-  release();
-  expect(await result).toMatchObject({ failed: [], skipped: [{ step: 2 }] });
-  expect(projector.writes()).toEqual([]);
+describe("a display's late step", () => {
+  /** The remote control switches the display while the step before it runs. */
+  async function switchedMeanwhile(on) {
+    const projector = await projectorOf({ warmUpMs: 0, coolDownMs: 0 });
+    projector.pressPower(!on);
+    let release;
+    const lights = await httpServer((_, response) => (release = () => response.end()));
+    const controls = [control('present', lights.step('/'), present)];
+    const site = await running({ room: { displays: [projector.config], controls } });
+    await site.sees({ displays: [{ power: on ? 'off' : 'on' }] });
+    const asked = () => projector.commands.filter((one) => one === 'ERST ?').length;
+    await expect.poll(asked).toBe(1);
+    const result = run(site, 'present');
+    await expect.poll(() => release && asked()).toBeGreaterThan(1);
+    projector.pressPower(on);
+    release();
+    return { result: await result, writes: projector.writes() };
+  }
+
+  test('does not turn on a display that its remote control turned off', async () => {
+    const { result, writes } = await switchedMeanwhile(false);
+    expect([result, writes]).toMatchObject([{ failed: [], skipped: [{ step: 2 }] }, []]);
+  });
+
+  test('chooses the input of a display that its remote control turned on', async () => {
+    const { result, writes } = await switchedMeanwhile(true);
+    expect([result, writes.at(-1)]).toEqual([{ failed: [], skipped: [] }, 'INPT 31']);
+  });
 });
 
 test('a hung display, endpoint and broker hold up neither the camera nor a mute', async () => {
