@@ -14,7 +14,8 @@ function nullIfUnknown(error: unknown): null {
 const SETTING = {
   overSsh: true,
   every: 4,
-  maxAgeMs: (expectedMs: number): number => expectedMs + 10_000,
+  // The settings are read in turn, so on a slow link each also waits for all the others.
+  maxAgeMs: (expectedMs: number): number => Math.min(3 * expectedMs, 40_000),
 } as const;
 
 const WHILE_AWAKE = {

@@ -52,3 +52,28 @@ test('an event shows within 100 ms, also at three a second', async () => {
   const reads = world.link.sent(/^GET/).map(({ sentAt }) => sentAt);
   expect(busiestSecond(reads)).toBeLessThanOrEqual(10);
 });
+
+test('settings stay known with 2 s of latency', async () => {
+  const { world, pass } = await withSsh({ speed: { latencyMs: 1000 } });
+  const isUnknown = () => {
+    const { doNotDisturb, framing, selfView } = world.gateway.room.sshLink.state;
+    return [doNotDisturb, framing, selfView].includes(null);
+  };
+  expect(await pass(120_000, isUnknown)).toBe(false);
+});
+
+test.each([true, false])('nothing is sent while a call rings (panel: %s)', async (panel) => {
+  const { world, device, pass, sent } = await withSsh({ panel });
+  const connections = [{ id: '1', address: 'a@example.com', state: 'RINGING', incoming: true }];
+  device.routes['GET /rest/conferences'] = () => ({
+    status: 200,
+    body: connections.length > 0 ? [{ id: '0', connections }] : [],
+  });
+  world.announce('notification:callstatus:incoming');
+  await pass(1000);
+  const since = world.clock.now;
+  await pass(40_000);
+  expect(sent(/^SSH/, since)).toEqual([]);
+  connections.pop();
+  expect(await pass(31_000, () => sent(/autoanswer get/, since).length > 0)).toBe(true);
+});

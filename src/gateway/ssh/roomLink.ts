@@ -26,6 +26,7 @@ export class RoomLink implements SshSource {
   private link: SshLink | undefined;
   private logged: SshStatus = 'connecting';
   private openCommands = 0;
+  /** The reading that `noteTracking` saw last. */
   private noted: StoreParts['cameraInUse'] = null;
 
   constructor(private readonly deps: Deps) {}
@@ -47,11 +48,12 @@ export class RoomLink implements SshSource {
     return this.openCommands > 0 || this.isCallBeingSetUp;
   }
 
-  /** Poly advises against commands at that time. Only those that a person gives are sent. */
+  /** Poly advises against commands at that time. Polls wait, but a command is still sent. */
   private get isCallBeingSetUp(): boolean {
     const { store } = this.deps;
-    const parties = partiesIn(store.readings.calls, 'calling', 'incoming');
-    return parties.length > 0 || store.isWritten('calls');
+    // With no panel open, the reading expires between two polls while the call still rings.
+    const calls = store.faults.calls ? store.readings.calls : store.history.calls;
+    return partiesIn(calls, 'calling', 'incoming').length > 0 || store.isWritten('calls');
   }
 
   get status(): SshStatus {
@@ -98,7 +100,10 @@ export class RoomLink implements SshSource {
     throw sshDown(status === 'online' ? 'connecting' : status);
   }
 
-  /** Runs a command as a write to the store. Its success has read `confirmed` back. */
+  /**
+   * Runs a command as a write to the store. If it succeeds, the device has given the values in
+   * `confirmed`, so they show at once. The parts in `outdated` are read again.
+   */
   async run(
     command: (link: SshLink) => Promise<void>,
     confirmed: Partial<StoreParts>,
