@@ -71,6 +71,17 @@ describe('a late scene', () => {
     expect(sent(/presets\/1|camera near 2|mode group/)).toEqual([]);
   });
 
+  test("does not take the new camera's own framing for someone's change", async () => {
+    const scene = { preset: 1, camera: 2, framing: 'group' };
+    const { device, result } = await waiting(scene, { ssh: true });
+    const framings = { 1: 'off', 2: 'speaker' };
+    Object.defineProperty(device, 'framing', {
+      get: () => framings[device.cameras.selected.people],
+      set: (mode) => (framings[device.cameras.selected.people] = mode),
+    });
+    expect([await result(), framings]).toEqual([DONE, { 1: 'off', 2: 'group' }]);
+  });
+
   test('mutes and hides whatever was asked for since', async () => {
     const { ask, device, result } = await waiting({ muted: true, videoHidden: true });
     await ask('POST', '/rest/audio/muted', false);
@@ -123,6 +134,17 @@ describe('done means read back', () => {
     const { json, tookMs } = await ask('POST', '/scenes/a/run');
     expect(json).toEqual({ failed: [setting], skipped: [] });
     expect([sent(WRITES).length, tookMs < 3000]).toEqual([3, true]);
+  });
+
+  test.each([
+    ['loseReply', []],
+    ['cutAfter', []],
+    ['loseRequest', ['video']],
+  ])('the read decides on a write that gets no answer (%s)', async (kind, failed) => {
+    const { ask, link, sent } = await actionRoom({ scene: { videoHidden: true } });
+    link.inject({ route: 'hide', kind });
+    expect((await ask('POST', '/scenes/a/run')).json).toEqual({ failed, skipped: [] });
+    expect(sent(WRITES)).toHaveLength(1);
   });
 
   test('a setting that cannot be read has failed, and one applied after 1 s has not', async () => {
@@ -191,6 +213,16 @@ describe('with 2 s of latency', () => {
     expect(tookMs).toBe(25_000);
     await pass(30_000);
     expect(sent(/^POST.*presets/)).toEqual([]);
+  });
+
+  test('a tap that waits for both a poll and a keep-alive is not refused', async () => {
+    const { world, ask, pass, sent } = await far();
+    for (let round = 0; round < 8; round += 1) {
+      const since = world.clock.now;
+      await pass(30_000, () => sent(/^SSH version/, since).length > 0);
+      expect((await ask('PUT', '/self-view', { mode: 'on' })).status).toBe(204);
+      await pass(1100 * round);
+    }
   });
 
   test('a single tap is never refused for rate', async () => {
@@ -275,6 +307,15 @@ describe('a volume limit', () => {
     link.inject({ route: 'any', kind: 'unreachable' }, 10_000);
     await pass(60_000);
     expect(sent(WRITES)).toEqual(['POST /rest/audio/volume 20']);
+  });
+
+  test('is saved before a panel gives up at 10 s, however slow the device is', async () => {
+    const { ask, pass, link, device } = await actionRoom();
+    link.inject({ route: 'readAudio', kind: 'loseRequest' });
+    const { status, tookMs } = await ask('PUT', '/options', { volumeLimit: 20 });
+    expect([status, tookMs < 10_000]).toEqual([204, true]);
+    await pass(10_000);
+    expect(device.volume).toBe(20);
   });
 
   test('is sent again until a read confirms it', async () => {

@@ -62,6 +62,27 @@ test('runs on a device with 2 s of latency', async () => {
   expect(effects()).toEqual(ALL);
 });
 
+test('sets the camera and ends do not disturb over a slow SSH link', async () => {
+  const { pass, device } = await dueSoon({
+    ...{ ssh: true, speed: { latencyMs: 1000 }, before: { autoAnswer: 'donotdisturb' } },
+    scene: { camera: 2, framing: 'group' },
+  });
+  await pass(90_000);
+  expect([device.cameras.selected.people, device.framing]).toEqual([2, 'group']);
+  expect(device.autoAnswer).toBe('no');
+});
+
+test('logs the read that keeps it from running', async () => {
+  const { world, pass, link } = await dueSoon();
+  link.inject({ route: 'readSharing', kind: 'status', status: 500 });
+  await pass(30_000);
+  expect(JSON.parse(world.gateway.logLines.at(-1))).toMatchObject({
+    level: 40,
+    unknown: ['content'],
+    msg: 'The room reset waits, since the device does not say whether the room is in use',
+  });
+});
+
 test('does not start its rule if sharing began during its scene', async () => {
   const { pass, device, effects } = await dueSoon();
   await pass(30_000, () => effects().length > 0);

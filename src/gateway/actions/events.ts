@@ -46,7 +46,8 @@ export function inCall({ calls, apps }: Pick<Parts, 'calls' | 'apps'>): boolean 
 export function eventsBetween(before: Observed, after: Observed): RuleEvent[] {
   // A meeting that only now becomes visible has not just started.
   const appsKnown = before.apps && after.apps;
-  // Older firmware has only the mode. The two are read apart, so they are never compared.
+  // Older firmware has `mode` but no `deviceMode`. They are read at different times, so a
+  // comparison of one with the other could show a change that never was.
   const hasRoute = before.deviceMode ?? after.deviceMode;
   const changes: [(state: Observed) => boolean | null | undefined, RuleEvent][] = [
     [({ calls }) => calls && partiesIn(calls, 'incoming').length > 0, 'ringing'],

@@ -10,7 +10,7 @@ import type { Rules } from './rules.ts';
 import type { Runner } from './runner.ts';
 import { sceneStep, settingsWith } from './scenes.ts';
 
-// While one reply takes longer than this, another may have stopped being true.
+// If a round of reads takes longer, its first reply may be out of date, so it is repeated.
 const QUICK_ROUND_MS = 850;
 const MAX_ROUNDS = 3;
 
@@ -35,7 +35,16 @@ export function resetSteps(deps: Deps): ResetSteps {
     const values = await Promise.all(parts.map((part) => store.read(part, 0)));
     const isKnown = (part: Part, at: number): boolean =>
       values[at] !== null || (part !== 'calls' && store.lacks(part));
-    return parts.every(isKnown) && !isInUse(store.readings);
+    if (isInUse(store.readings)) return false;
+    const unknown = parts.filter((part, at) => !isKnown(part, at));
+    // A device that is out of reach has been logged already.
+    if (unknown.length > 0 && store.link === 'online') {
+      log.warn(
+        { unknown },
+        'The room reset waits, since the device does not say whether the room is in use',
+      );
+    }
+    return unknown.length === 0;
   }
 
   async function isFree(): Promise<boolean> {
@@ -51,9 +60,10 @@ export function resetSteps(deps: Deps): ResetSteps {
   async function reset(signal: AbortSignal): Promise<void> {
     const scene = deps.scene();
     if (!scene) return;
-    const steps = [[...sceneStep(scene), deps.hasSsh ? [END_DO_NOT_DISTURB] : []]];
+    // In turn, since a slow SSH link drops a command that has to wait for another.
+    const steps = [sceneStep(scene), ...(deps.hasSsh ? [[[END_DO_NOT_DISTURB]]] : [])];
     const [outcomes] = await Promise.all([
-      runner.run({ steps, byPerson: false, limitMs: SETTINGS_MS, signal }),
+      runner.run({ steps, byPerson: false, limitMs: steps.length * SETTINGS_MS, signal }),
       deps.endGuests().catch((error: Error) => log.error(error.message)),
     ]);
     const failed = settingsWith('failed', outcomes);

@@ -46,7 +46,7 @@ export class Rules {
   }
 
   private async start(event: RuleEvent, control: string, after: Promise<unknown>): Promise<void> {
-    // Ended runs do not count, or the last event could lose its say to them.
+    // Runs that were told to end do not count, or they could keep the newest event's rule out.
     if ([...this.runs].filter(({ end }) => !end.signal.aborted).length >= MAX_RUNS) {
       return this.deps.log.warn({ control }, 'Skipped a rule, since too many still run');
     }

@@ -9,11 +9,11 @@ import { withTimeLimit } from './limits.ts';
 
 /** Something to do at another device than the video system. */
 export interface Request {
-  /** The keys of the wishes that asking for it overrules. */
+  /** Asking for it overrules older wishes with these keys. */
   overrules?: string[];
   /** A newer wish with one of these keys skips it. */
   skippedBy?: string[];
-  /** If it has to wait: reads how things stand now, so that a later change can be told. */
+  /** Called if earlier steps come first. Reads the device now, so that a later change is noticed. */
   refresh?(): void;
   send(cancel: Cancel): Promise<unknown>;
 }
@@ -27,7 +27,7 @@ export type ActionStep = Task[][];
 export interface Action {
   /** In order. One that fails does not stop the rest. */
   steps: ActionStep[];
-  /** Without a person to notice it, nothing is unmuted or shown. */
+  /** If false, its unmutes and its showing of video are left out, since nobody may notice them. */
   byPerson: boolean;
   /** The answer comes within this time, and nothing is sent after it. */
   limitMs: number;
@@ -119,7 +119,8 @@ export class Runner {
         );
         outcomes.push({ task, step, status: 'done' });
       } catch (error) {
-        // What a newer wish has cut short has not failed.
+        // A newer wish may have undone a setting before its read-back, so any error counts as a
+        // skip. A request's own error is a failure all the same.
         const isSkipped = skipOn.some(
           ({ aborted, reason }) => aborted && (isChange(task) || error === reason),
         );

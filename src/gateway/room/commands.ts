@@ -1,7 +1,13 @@
 import type { Logger } from 'pino';
 import type { RoomOptions } from '../../room/options.ts';
 import { partsOutdatedBy } from '../../room/parts.ts';
-import { areas, type Operation, type PreparedRequest, type RawReply } from '../../videoos/index.ts';
+import {
+  areas,
+  DeviceError,
+  type Operation,
+  type PreparedRequest,
+  type RawReply,
+} from '../../videoos/index.ts';
 import { abortable } from '../../videoos/node/abortable.ts';
 import { parseReply } from '../../videoos/reply.ts';
 import { actionOf, isSafetyCommand } from '../access/policy.ts';
@@ -108,25 +114,43 @@ export class Commands {
 
   private async setOverRest(change: Change<keyof RestValues>, cancel: Cancel): Promise<void> {
     const { store, requireDevice } = this.deps;
-    const { stop, deadline } = cancel;
+    const { stop } = cancel;
     requireDevice();
-    const unsent = new AbortController();
-    const drop = (): void => unsent.abort(stop.reason);
-    stop.addEventListener('abort', drop);
-    const onSent = (): void => stop.removeEventListener('abort', drop);
-    await withAnySignal([unsent.signal, deadline], (signal) =>
-      this.dispatch(requestFor(change), { signal, onSent }),
-    );
+    const { reading } = SETTINGS[change.setting];
+    let noAnswer: unknown;
+    try {
+      await this.sendUnlessStopped(requestFor(change), cancel);
+    } catch (error) {
+      const canBeRead = reading && store.history[reading.part] && !stop.aborted;
+      if (!canBeRead || deviceDidNotRun(error) || error instanceof DeviceError) throw error;
+      // The write may have run all the same, which the read will tell.
+      noAnswer = error;
+    }
 
     if (change.setting === 'preset') return this.presets.confirmRecall(change.value, stop);
-    const { reading } = SETTINGS[change.setting];
     if (!reading) return;
     const holds = (parts: RoomStore['readings']): boolean | undefined => {
       const value = reading.valueIn(parts);
       return value == null ? undefined : matches(change, value);
     };
     const expectation = { part: reading.part, holds, otherwise: () => 'did not apply it' };
-    await abortable(readBack(store, expectation, stop), stop);
+    await abortable(readBack(store, expectation, stop), stop).catch((error: unknown) => {
+      throw noAnswer ?? error;
+    });
+  }
+
+  /** `stop` drops the request only while it waits in the queue. */
+  private sendUnlessStopped(
+    request: PreparedRequest,
+    { stop, deadline }: Cancel,
+  ): Promise<RawReply> {
+    const unsent = new AbortController();
+    const drop = (): void => unsent.abort(stop.reason);
+    stop.addEventListener('abort', drop);
+    const onSent = (): void => stop.removeEventListener('abort', drop);
+    return withAnySignal([unsent.signal, deadline], (signal) =>
+      this.dispatch(request, { signal, onSent }),
+    );
   }
 
   private dispatch(request: PreparedRequest, options: QueueOptions): Promise<RawReply> {

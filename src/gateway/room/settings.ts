@@ -34,6 +34,8 @@ export type Change<Names extends Setting = Setting> = {
 interface Row {
   /** Settings with one key overrule each other. Default: the setting's name. */
   wishKey?: string;
+  /** A change to that setting may change this one too. */
+  follows?: Setting;
   /** Where the device gives the value. */
   reading?: { part: StorePart; valueIn(parts: StoreParts): unknown };
 }
@@ -50,7 +52,12 @@ export const SETTINGS: Record<Setting, Row> = {
   volume: { reading: { part: 'audio', valueIn: (parts) => parts.audio?.volume } },
   preset: { wishKey: AIM },
   camera: { wishKey: AIM, reading: { part: 'cameras', valueIn: selectedCamera } },
-  framing: { wishKey: AIM, reading: { part: 'framing', valueIn: (parts) => parts.framing?.mode } },
+  framing: {
+    wishKey: AIM,
+    // Each camera may have its own.
+    follows: 'camera',
+    reading: { part: 'framing', valueIn: (parts) => parts.framing?.mode },
+  },
   selfView: {},
   sharing: {},
   sleep: {},

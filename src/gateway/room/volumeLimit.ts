@@ -1,9 +1,12 @@
 import type { Logger } from 'pino';
 import type { RoomStore } from '../state/roomStore.ts';
+import { waitBriefly } from '../storage/waitBriefly.ts';
 import type { Commands } from './commands.ts';
 import type { Wishes } from './wishes.ts';
 
 const RETRY_MS = 10_000;
+// Whoever saves the limit gets an answer well before a panel gives up.
+const ANSWER_WITHIN_MS = 5000;
 const LOUDEST = 100;
 
 interface Deps {
@@ -32,8 +35,8 @@ export class VolumeLimit {
   }
 
   /** For a limit that has just been set. An unknown volume counts as too loud. */
-  onChange(): Promise<void> {
-    return this.apply(LOUDEST);
+  async onChange(): Promise<void> {
+    await waitBriefly(this.apply(LOUDEST), ANSWER_WITHIN_MS);
   }
 
   /** Tries until a read confirms it. With no `assumed` volume, it waits for a known one. */

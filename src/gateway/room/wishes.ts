@@ -3,8 +3,8 @@ import type { RoomStore } from '../state/roomStore.ts';
 import { isPrivacy, matches, SETTINGS, wishKeyOf, type Change, type Setting } from './settings.ts';
 
 const READABLE = (Object.keys(SETTINGS) as Setting[]).flatMap((setting) => {
-  const { reading } = SETTINGS[setting];
-  return reading ? { setting, ...reading } : [];
+  const { reading, follows } = SETTINGS[setting];
+  return reading ? { setting, follows, ...reading } : [];
 });
 
 interface Wish {
@@ -12,7 +12,10 @@ interface Wish {
   controller: AbortController;
 }
 
-/** Knows, for each setting, whether anyone has asked for it or changed it since a given moment. */
+/**
+ * A wish is a request for a setting, or a change made at the device. This keeps the newest of each
+ * key, so that an action's waiting step can tell that it is out of date.
+ */
 export class Wishes {
   /** By key: the newest wish. */
   private readonly newest = new Map<string, Wish>();
@@ -57,6 +60,8 @@ export class Wishes {
     const forget = (): void => {
       this.compare();
       this.ownWrites.delete(own);
+      for (const { setting, follows } of READABLE)
+        if (follows === own.setting) this.seen.delete(setting);
     };
     this.ownWrites.add(own);
     readBack.then(forget, forget);
@@ -73,18 +78,21 @@ export class Wishes {
     return reading.valueIn(this.store.readings) != null;
   }
 
+  /** Counts a changed reading as a new wish, unless the gateway's own write explains it. */
   private compare(): void {
-    for (const { setting, part, valueIn } of READABLE) {
+    for (const { setting, follows, part, valueIn } of READABLE) {
       const key = wishKeyOf(setting);
       const wish = this.newest.get(key);
       if (!wish) continue;
-      // A change just before the wish must not overrule it. In doubt, though, a mute is the newer.
+      // A read from before the wish is left out, or an older change could overrule the wish. For
+      // mute and video it counts, since a skipped unmute is safer than an unwanted one.
       const isCurrent = this.store.knownSince(part, isPrivacy(setting) ? -Infinity : wish.askedAt);
       const value = isCurrent ? valueIn(this.store.readings) : null;
       const before = this.seen.get(setting);
       if (value == null || value === before) continue;
       const isOwn = [...this.ownWrites].some(
-        (write) => write.setting === setting && matches(write, value),
+        (write) =>
+          write.setting === follows || (write.setting === setting && matches(write, value)),
       );
       if (before !== undefined && !isOwn) this.make(key);
       this.seen.set(setting, value);

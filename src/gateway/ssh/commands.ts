@@ -1,3 +1,4 @@
+import type { StorePart } from '../../room/state.ts';
 import type { Steering } from '../camera/steering.ts';
 import { Problem } from '../problem.ts';
 import { readBack } from '../room/readBack.ts';
@@ -70,7 +71,8 @@ export class SshCommands {
     signal.throwIfAborted();
     // A camera that is no longer in use should not go on moving.
     await steering.haltNear();
-    await room.run((link) => link.set('camera', index, signal), {}, ['cameras', 'cameraInUse']);
+    const outdated: StorePart[] = ['cameras', 'cameraInUse', 'framing'];
+    await room.run((link) => link.set('camera', index, signal), {}, outdated);
     if (!wanted?.selected) store.remember({ activePreset: null });
 
     // That the command line and REST count the cameras alike is only assumed.

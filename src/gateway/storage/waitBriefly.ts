@@ -1,9 +1,9 @@
 const MAX_WAIT_MS = 500;
 
-/** Waits for work on the disk, but not for a stalled disk. Resolves to whether the work ended. */
-export function waitBriefly(work: Promise<unknown>): Promise<boolean> {
+/** Waits for work, but not for a stalled disk or device. Resolves to whether the work ended. */
+export function waitBriefly(work: Promise<unknown>, ms = MAX_WAIT_MS): Promise<boolean> {
   return new Promise((resolve) => {
-    const timer = setTimeout(resolve, MAX_WAIT_MS, false);
+    const timer = setTimeout(resolve, ms, false);
     const end = (): void => {
       clearTimeout(timer);
       resolve(true);

@@ -50,6 +50,7 @@ const FALLING_ASLEEP_MS = 5000;
 export class SshControls {
   #last: Promise<unknown> = Promise.resolve();
   #waiting = 0;
+  #lastGetEndedAt = -Infinity;
   #fellAsleepAt = -Infinity;
   /** Never `yes` by default, which would let any caller into the room. */
   #answeringBefore: AutoAnswerMode = 'no';
@@ -65,7 +66,9 @@ export class SshControls {
     const send = this.deps.sender();
     // Asked before the turn, so that no command waits for REST on behalf of a read.
     await this.#requireAwake(get, AWAKE_FOR_MS);
-    const value = await this.#inTurn({ ...get, send }, (ask) => this.#read(ask, name));
+    const value = await this.#inTurn({ ...get, send }, (ask) =>
+      this.#read(ask, name).finally(() => (this.#lastGetEndedAt = performance.now())),
+    );
     if (value !== undefined) return value;
     throw new UnexpectedReplyError(`The device answered "${get.line}" with an unknown value`);
   }
@@ -129,7 +132,9 @@ export class SshControls {
 
     this.#waiting += 1;
     const result = this.#last.then(() => {
-      if (performance.now() - askedAt > START_WITHIN_MS) throw busy();
+      // The wait for a get does not count: on a slow link, one poll and a keep-alive take 4 s.
+      const heldUpMs = performance.now() - Math.max(askedAt, this.#lastGetEndedAt);
+      if (heldUpMs > START_WITHIN_MS) throw busy();
       return work((command) => send(command, check));
     });
     this.#last = result.catch(() => {}).then(() => (this.#waiting -= 1));
