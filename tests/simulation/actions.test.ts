@@ -271,6 +271,17 @@ describe('rules', () => {
     expect(await lastResult()).toMatchObject({ failed: [], by: 'person' });
   });
 
+  test('a run that a reload ends sends nothing more, and the log gives that cause', async () => {
+    const { world, device, slow, pass, sent } = await withSign();
+    slow('slow', 3000);
+    device.muted = true;
+    await pass(1000);
+    void world.serve({ name: 'Renamed' });
+    await pass(10_000);
+    expect([sent(/^HTTP/), sent(WRITES)]).toEqual([['HTTP slow'], []]);
+    expect(world.gateway.logLines.join()).toContain('the room was closed or reloaded');
+  });
+
   test('at most 32 runs are under way', async () => {
     const rules = ['problemReported'];
     const { world, slow, pass, sent } = await actionRoom({

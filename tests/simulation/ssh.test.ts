@@ -77,3 +77,13 @@ test.each([true, false])('nothing is sent while a call rings (panel: %s)', async
   connections.pop();
   expect(await pass(31_000, () => sent(/autoanswer get/, since).length > 0)).toBe(true);
 });
+
+test('a wake-up whose event is lost shows within 10 s', async () => {
+  const { world, device, pass } = await withSsh();
+  const { parts } = world.gateway.room;
+  device.sleep();
+  await pass(5000);
+  device.asleep = false;
+  world.ssh.announceChanges(null);
+  expect(await pass(10_000, () => parts.system.asleep === false)).toBe(true);
+});

@@ -18,6 +18,7 @@ import { resetSteps } from '../actions/reset.ts';
 import { RoomControls } from '../actions/roomControls.ts';
 import { RoomReset } from '../actions/roomReset.ts';
 import { Runner } from '../actions/runner.ts';
+import { StepError } from '../actions/stepError.ts';
 import type { DeviceQueue } from '../device/deviceQueue.ts';
 import { Problem } from '../problem.ts';
 import { SshCommands } from '../ssh/commands.ts';
@@ -256,7 +257,7 @@ export class Room {
 
   private async windDown(): Promise<void> {
     this.reset.close();
-    this.lifetime.abort();
+    this.lifetime.abort(new StepError('unreachable', 'the room was closed or reloaded'));
     this.sshLink?.close();
     this.controls.close();
     // Stopping a camera can take seconds, and nothing keeps the mute true meanwhile.

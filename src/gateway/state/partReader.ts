@@ -247,6 +247,8 @@ export class PartReader {
         onSent();
         // What cannot be read while the device sleeps does not change either.
         const wouldWake = row.wakes && readings.system?.asleep;
+        // The event of a wake-up may get lost, and `system` is polled seldom.
+        if (wouldWake) void this.store.read('system', intervalOf(part, this.pollMs));
         value = wouldWake ? readings[part] : await row.read(this.ssh);
       }
     } catch (error) {
