@@ -69,7 +69,7 @@ test.each([true, false])('nothing is sent while a call rings (panel: %s)', async
     status: 200,
     body: connections.length > 0 ? [{ id: '0', connections }] : [],
   });
-  world.announce('notification:callstatus:incoming');
+  world.ssh.announce('notification:callstatus:incoming');
   await pass(1000);
   const since = world.clock.now;
   await pass(40_000);
