@@ -4,8 +4,9 @@ import { join } from 'node:path';
 import { newKey, newSecret } from '../gateway/access/keys.ts';
 import { startGateway } from '../gateway/gateway.ts';
 import { DEFAULT_POLL_MS, type RoomConfig } from '../gateway/room/config.ts';
-import type { Room } from '../gateway/room/room.ts';
 import { DataFolder } from '../gateway/storage/dataFolder.ts';
+import type { RoomData } from '../gateway/storage/formats.ts';
+import type { StoredFile } from '../gateway/storage/storedFile.ts';
 import { keyLink } from '../room/keyLink.ts';
 import { startControlPage, startSimulator, type Simulator } from '../simulator/index.ts';
 import { givenAdminPin } from './adminPin.ts';
@@ -53,10 +54,10 @@ function configOf(simulator: Simulator, at: number): RoomConfig {
 }
 
 /** Names the simulator's four presets, and gives the room two scenes. */
-async function furnish(room: Room): Promise<void> {
-  if (Object.keys(room.data.presetNames).length + room.data.scenes.length > 0) return;
+async function furnish(file: StoredFile<RoomData>): Promise<void> {
+  if (Object.keys(file.value.presetNames).length + file.value.scenes.length > 0) return;
   const shown = { muted: false, videoHidden: false };
-  await room.save((data) => ({
+  await file.update((data) => ({
     ...data,
     presetNames: { 0: 'Wide', 1: 'Table', 2: 'Lectern', 3: 'Whiteboard' },
     scenes: [
@@ -99,12 +100,19 @@ export async function startDemoSite(
     // Whoever sets a PIN or keeps the data has something to protect from a well-known admin key.
     const adminKey = givenAdminPin() || dataDir ? newSecret() : ADMIN_KEY;
     const panelPath = keyLink('main', PANEL_KEY);
+    const configs = simulators.map((one, at) => ({
+      ...configOf(one, at),
+      ...(at === 0 && config),
+    }));
+    const data = new DataFolder(folder);
+    // Before the rooms open, since each step of a save would wait for all their first requests.
+    await Promise.all(configs.map(({ id }) => furnish(data.room(id))));
     const gateway = await startGateway({
       host,
       port,
       adminPin,
-      rooms: simulators.map((one, at) => ({ ...configOf(one, at), ...(at === 0 && config) })),
-      folder: new DataFolder(folder),
+      rooms: configs,
+      folder: data,
       panelDir: PANEL_DIR,
       log,
       landing: () => panelPath,
@@ -114,8 +122,6 @@ export async function startDemoSite(
       ],
     });
     undo.push(() => gateway.close());
-
-    await Promise.all(gateway.rooms.list().map(furnish));
 
     const overviewPath = keyLink(null, adminKey);
     return { url: gateway.url, panelPath, overviewPath, controlUrl: control.url, adminPin, close };
