@@ -15,6 +15,11 @@ export interface ImportResult {
   problems: RowRejection[];
 }
 
+export interface ImportOptions extends TransferOptions {
+  /** A name as lists give it, where that differs from the entry: a gateway removes passcodes. */
+  listedAs?: (name: string) => string;
+}
+
 /** The statuses that concern one contact. Any other failure would also hit the next contact. */
 const REFUSALS = [200, 400, 409, 415];
 
@@ -26,10 +31,11 @@ const REFUSALS = [200, 400, 409, 415];
 export async function importContacts(
   anyCall: Call,
   rows: ContactRow[],
-  options: TransferOptions = {},
+  options: ImportOptions = {},
 ): Promise<ImportResult> {
   const call = withRateLimitRetry(anyCall, options.signal);
-  const names = new Set(rows.map(({ contact }) => nameKey(contact.name)));
+  const { listedAs = (name) => name } = options;
+  const names = new Set(rows.map(({ contact }) => nameKey(listedAs(contact.name))));
   const isNamesake = (row: EntryRow): boolean =>
     row.type !== 'GROUP' && names.has(nameKey(nameOf(row)));
   const steps = planImport(rows, await readLocalEntries(call, isNamesake, options));

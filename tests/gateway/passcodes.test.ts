@@ -1,6 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { createActor, waitFor } from 'xstate';
+import { gatewayCall } from '../../src/panel/link/gatewayCall.ts';
+import { importMachine } from '../../src/panel/settings/transfer/importMachine.ts';
 import { exportContacts } from '../../src/contacts/index.ts';
 import { allowedOperations } from '../../src/gateway/access/allowList.ts';
 import { withoutPasscodes } from '../../src/gateway/passcodes.ts';
@@ -212,4 +215,22 @@ test("a record's address tells what to take out of its names", () => {
 test('the form of a service stays whole, even with a fixed passcode', () => {
   const services = [{ name: 'Dial-in', address: '+12025550142,,{id}#,,1234#' }, BRIDGE];
   expect(withoutPasscodes(services, services)).toEqual(services);
+});
+
+test('a panel’s second import finds the contacts whose names are listed without a passcode', async () => {
+  const site = await running();
+  const call = gatewayCall(`${site.gateway.url}api/rooms/main`, site.adminKey, Date.now);
+  const file = new Blob([
+    'name,sip\nWeekly (passcode 904217),a@example.com\n12345.904217,b@example.com\n',
+  ]);
+  const { joinServices: services } = (await site.json('GET', '/state')).options;
+  async function imported() {
+    const job = createActor(importMachine, { input: { call, file, services } }).start();
+    await waitFor(job, (now) => now.matches({ checking: 'previewing' }));
+    job.send({ type: 'start' });
+    const { context } = await waitFor(job, (now) => now.matches('done') || now.matches('stopped'));
+    return context.result ?? context.error;
+  }
+  expect(await imported()).toMatchObject({ added: 2 });
+  expect(await imported()).toMatchObject({ added: 0, existing: 2 });
 });

@@ -79,7 +79,7 @@ describe('an import', () => {
     const call = async (op, ...args) =>
       op === createLocal ? gateway.call(op, ...args) : { id: 'query', entries: [] };
     const file = new Blob(['name,sip\nAda,ada@example.com\nBo,bo@example.com\n']);
-    const job = run(importMachine, { call, file });
+    const job = run(importMachine, { call, file, services: [] });
     const writes = async (count) => {
       await vi.dynamicImportSettled();
       await pass();

@@ -21,7 +21,11 @@
   const { file, onclose }: { file: File; onclose(): void } = $props();
   const panel = usePanel();
   const { snapshot, send, actorRef } = useActor(importMachine, {
-    input: { call: panel.call, file: untrack(() => file) },
+    input: {
+      call: panel.call,
+      file: untrack(() => file),
+      services: panel.room.options.joinServices,
+    },
   });
   const { layout, preview, progress, result, error, runs } = $derived($snapshot.context);
   const working = $derived($snapshot.hasTag('working'));

@@ -8,12 +8,15 @@ import type {
   ReadOptions,
 } from '../../../contacts/index.ts';
 import { ContactsFileError, MAX_BYTES } from '../../../contacts/rejections.ts';
+import { textWithoutSecrets } from '../../../joining/secretsInText.ts';
+import type { JoinService } from '../../../joining/services.ts';
 import type { Call } from '../../../videoos/operation.ts';
 import { reasonOf } from '../../link/failure.ts';
 
 interface Context {
   call: Call;
   file: Blob;
+  services: JoinService[];
   options: ReadOptions;
   /** Also set for a file that is refused until the user corrects its columns. */
   layout?: FileLayout;
@@ -54,6 +57,7 @@ const run = fromCallback<{ type: 'stop' }, Context>(({ input, receive, sendBack 
     .then(({ importContacts }) =>
       importContacts(input.call, input.preview?.rows ?? [], {
         signal: running.signal,
+        listedAs: (name) => textWithoutSecrets(name, input.services),
         onProgress: (progress) => sendBack({ type: 'progressed', progress }),
       }),
     )
@@ -69,7 +73,7 @@ const run = fromCallback<{ type: 'stop' }, Context>(({ input, receive, sendBack 
 export const importMachine = setup({
   types: {
     context: {} as Context,
-    input: {} as Pick<Context, 'call' | 'file'>,
+    input: {} as Pick<Context, 'call' | 'file' | 'services'>,
     events: {} as ImportEvent,
   },
   actors: { read, run },
