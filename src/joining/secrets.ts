@@ -15,6 +15,7 @@ const ID_AND_PASSCODE =
   /(?<![\w.])(\d{6,})(?:[.*#+]+\d[\d.*#+]*(?=@)|\.[^@]+(?=@(?:\d+(?:\.\d+){3}(?![\w.])|\[)))/;
 /** These join a tenant and a meeting id with a dot, and neither is a secret. */
 const TENANT_HOST = /@(?:[\w-]+\.)*(?:plcm\.vc|webex\.com|onpexip\.com)(?![\w.-])/i;
+const NAMED_HOST = /@[\w.-]*[a-z]/i;
 const IPV4 = /^\d+(\.\d+){3}$/;
 
 const wordsOf = (text: string): string[] => text.match(/[\p{L}\d]+/gu) ?? [];
@@ -47,7 +48,7 @@ export function slotsIn(address: string, service: JoinService): { id?: string; p
   return fitting?.exec(address)?.groups ?? {};
 }
 
-function withoutPasscode(address: string, services: JoinService[]): string {
+function withoutPasscode(address: string, services: JoinService[], mayGuess: boolean): string {
   for (const service of services) {
     const { id = '', passcode } = slotsIn(address, service);
     if (passcode) return addressFor(service, id);
@@ -56,7 +57,8 @@ function withoutPasscode(address: string, services: JoinService[]): string {
   }
   const zoomId = ZOOM_ADDRESS.exec(address)?.[1];
   if (zoomId) return addressFor(ZOOM, zoomId);
-  return TENANT_HOST.test(address) ? address : address.replace(ID_AND_PASSCODE, '$1');
+  if (TENANT_HOST.test(address) || (!mayGuess && NAMED_HOST.test(address))) return address;
+  return address.replace(ID_AND_PASSCODE, '$1');
 }
 
 /**
@@ -64,11 +66,31 @@ function withoutPasscode(address: string, services: JoinService[]): string {
  * for recent calls. `services` are the room's own, which say where their addresses hold a passcode.
  */
 export function withoutSecrets(address: string, services: JoinService[]): string {
+  return cut(address, services, true);
+}
+
+/**
+ * As `withoutSecrets`, for dialling again. At a host that is not known here, `100200.300@` may be
+ * the whole address, and without its end it would reach someone else.
+ */
+export function toDialAgain(address: string, services: JoinService[]): string {
+  return cut(address, services, false);
+}
+
+/** Whether `toDialAgain` may give more than this result of `withoutSecrets`. */
+export const mayLackItsEnd = (shown: string): boolean =>
+  /\d{6}@/.test(shown) && NAMED_HOST.test(shown);
+
+function cut(address: string, services: JoinService[], mayGuess: boolean): string {
   if (address.length > MAX_LENGTH || !/\d/.test(address) || IPV4.test(address)) return address;
   const plain = address
     .replace(/^[^<>]*<((?:sips?|h323|tel):[^<>]+)>.*$/i, '$1')
     .replace(ESCAPED_TONE, decodeURIComponent);
-  const shown = withoutPasscode(plain.replace(TONES, '$1').replace(H323_PASSCODE, '$1'), services);
+  const shown = withoutPasscode(
+    plain.replace(TONES, '$1').replace(H323_PASSCODE, '$1'),
+    services,
+    mayGuess,
+  );
   return shown === plain ? address : shown;
 }
 

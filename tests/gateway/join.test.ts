@@ -127,3 +127,25 @@ test("the state names the gateway's time zone, for clock changes", async () => {
   const site = await running();
   await site.sees({ clock: { gatewayZone: Intl.DateTimeFormat().resolvedOptions().timeZone } });
 });
+
+test.each([
+  ['100200.300@example.com', '100200@example.com', '100200.300@example.com'],
+  ['81234567890.004217@zoomcrc.com', '81234567890@zoomcrc.com', '81234567890@zoomcrc.com'],
+  ['81234567890.004217@192.0.2.11', '81234567890@192.0.2.11', '81234567890@192.0.2.11'],
+])('a call to %s is listed as %s, and dialled again as %s', async (address, shown, again) => {
+  const site = await running();
+  await site.ask('POST', '/rest/conferences', { address });
+  site.simulator.world.farEndHangsUp();
+  await expect
+    .poll(async () => (await site.json('GET', '/rest/calllog/entries'))[0].address)
+    .toBe(shown);
+  expect(await site.status('POST', '/redial', { address: 'nobody@example.com' })).toBe(404);
+  expect(await site.status('POST', '/redial', { address: shown }, await site.guestKey())).toBe(403);
+  expect(await site.status('POST', '/redial', { address: shown })).toBe(204);
+  expect(site.writes('/rest/conferences').map(({ body }) => body.address)).toEqual([
+    address,
+    again,
+  ]);
+  await site.ask('PUT', '/options', { recentCalls: false }, site.adminKey);
+  expect(await site.status('POST', '/redial', { address: shown })).toBe(403);
+});

@@ -3,10 +3,10 @@ import type { App, RouteDeps } from '../http/context.ts';
 import { mount } from '../http/mount.ts';
 import { picture } from '../http/replies.ts';
 import { Problem } from '../problem.ts';
-import { dialMeeting } from '../room/dialMeeting.ts';
+import { dialMeeting, redial } from '../room/dials.ts';
 import { runScene, withoutScene, withScene } from '../actions/scenes.ts';
 
-/** What the gateway adds for presenters: preset names and pictures, scenes and Join. */
+/** What the gateway adds for presenters: preset names and pictures, scenes, Join and redial. */
 export function mountPresenter(app: App, deps: RouteDeps): void {
   const at = { app, deps };
 
@@ -42,4 +42,6 @@ export function mountPresenter(app: App, deps: RouteDeps): void {
   });
 
   mount(at, routes.joinMeeting, 'panel', ({ room, id }) => dialMeeting(room, id));
+
+  mount(at, routes.redial, 'panel', ({ room, data }) => redial(room, data.address));
 }

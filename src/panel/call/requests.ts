@@ -1,4 +1,4 @@
-import { joinMeeting } from '../../room/api/routes.ts';
+import { joinMeeting, redial } from '../../room/api/routes.ts';
 import * as calendar from '../../videoos/areas/calendar.ts';
 import * as conferences from '../../videoos/areas/conferences.ts';
 import * as directory from '../../videoos/areas/directory.ts';
@@ -6,6 +6,7 @@ import type { RequestDeps } from '../link/requestDeps.ts';
 
 export type Destination =
   | { kind: 'addresses'; addresses: string[]; dialType: conferences.DialType; passcode?: string }
+  | { kind: 'logged'; address: string }
   | { kind: 'contact'; serverId: string; id: string }
   | { kind: 'meeting'; id: string; fromInvitation?: boolean };
 
@@ -14,6 +15,7 @@ const LOG_TIMEOUT_MS = 1500;
 export function placeCall({ call }: RequestDeps, to: Destination): Promise<unknown> {
   // The gateway's route reads the meeting first, so it is used only where the device needs it.
   if (to.kind === 'meeting') return call(to.fromInvitation ? joinMeeting : calendar.join, to.id);
+  if (to.kind === 'logged') return call(redial, { address: to.address });
   if (to.kind === 'contact') return call(directory.dial, to.serverId, to.id, { action: 'dial' });
   const { addresses, dialType, passcode } = to;
   const password = passcode ? { password: passcode } : {};

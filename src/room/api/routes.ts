@@ -83,6 +83,13 @@ export const runScene = route({
  */
 export const joinMeeting = route({ method: 'POST', path: '/meetings/{meetingId}/join' });
 
+/** Dials a call of the log, named by the address that the gateway has shown for it. */
+export const redial = route({
+  method: 'POST',
+  path: '/redial',
+  body: v.strictObject({ address: v.pipe(v.string(), v.nonEmpty()) }),
+});
+
 export const inviteGuest = route({ method: 'POST', path: '/guests', reply: ours<Invitation>() });
 
 export const endGuests = route({ method: 'DELETE', path: '/guests' });

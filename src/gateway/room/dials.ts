@@ -1,7 +1,10 @@
+// Dials whose address a panel is not shown whole.
+import { toDialAgain, withoutSecrets } from '../../joining/secrets.ts';
 import { dialTypeOf } from '../../joining/services.ts';
 import { deviceCanDial } from '../../room/meetings.ts';
 import { isGone } from '../../videoos/errors.ts';
 import { areas, prepare, type Meeting, type PreparedRequest } from '../../videoos/index.ts';
+import type { Call } from '../../videoos/operation.ts';
 import { callThrough } from '../../videoos/transport.ts';
 import { Problem } from '../problem.ts';
 import type { Room } from './room.ts';
@@ -11,17 +14,28 @@ const { calendar, conferences } = areas;
 const READ_TIMEOUT_MS = 2500;
 // For the read and the dial together. It ends before the panel's own wait does.
 const JOIN_TIMEOUT_MS = 4400;
+// Twice what a panel lists, since calls may have been added since.
+const LOGGED_CALLS = 100;
 
-/** Reads the meeting anew, since it may have been changed or cancelled since the last poll. */
-async function readMeeting(room: Room, id: string): Promise<Meeting> {
+async function readBeforeDial<Result>(
+  room: Room,
+  read: (call: Call) => Promise<Result>,
+): Promise<Result> {
   const signal = AbortSignal.timeout(READ_TIMEOUT_MS);
   const call = callThrough((request) => room.queue.send(request, { priority: 'command', signal }));
   try {
-    return await call(calendar.getMeeting, id);
+    return await read(call);
   } catch (error) {
-    if (signal.aborted) {
-      throw new Problem('deviceSilent', 'The device did not answer in time.', { notSent: true });
-    }
+    if (!signal.aborted) throw error;
+    throw new Problem('deviceSilent', 'The device did not answer in time.', { notSent: true });
+  }
+}
+
+/** Reads the meeting anew, since it may have been changed or cancelled since the last poll. */
+async function readMeeting(room: Room, id: string): Promise<Meeting> {
+  try {
+    return await readBeforeDial(room, (call) => call(calendar.getMeeting, id));
+  } catch (error) {
     if (!isGone(error)) throw error;
     room.store.hint('meetings');
     throw new Problem('notFound', 'The calendar has no such meeting.', { deviceStatus: 404 });
@@ -46,4 +60,22 @@ export async function dialMeeting(room: Room, id: string): Promise<void> {
   room.requireDevice();
   const request = await dialFor(room, await readMeeting(room, id));
   await room.commands.write(request, until - performance.now());
+}
+
+/** Dials the newest call of the log whose address is shown as `shown`. */
+export async function redial(room: Room, shown: string): Promise<void> {
+  const until = performance.now() + JOIN_TIMEOUT_MS;
+  const { recentCalls, joinServices } = room.options;
+  if (!recentCalls) throw new Problem('notAllowed', 'Recent calls are turned off in this room.');
+  room.requireDevice();
+  const log = await readBeforeDial(room, (call) =>
+    call(conferences.listRecent, { limit: LOGGED_CALLS }),
+  );
+  const logged = log.find(({ address = '' }) => withoutSecrets(address, joinServices) === shown);
+  if (!logged?.address) throw new Problem('notFound', 'The call log has no such call.');
+  const data = { address: toDialAgain(logged.address, joinServices), dialType: 'AUTO' };
+  await room.commands.write(
+    prepare(conferences.dial, { params: [], data }),
+    until - performance.now(),
+  );
 }
