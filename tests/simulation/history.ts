@@ -138,7 +138,7 @@ const resetSteps = inTurn(
   upTo(2, beforeReset),
   a.wait(50_000, 60_000),
   upTo(3, aroundReset),
-  a.wait(12_000),
+  a.wait(12_000, 25_000),
 );
 
 const often = one(true, true, false);

@@ -50,7 +50,8 @@ export class PresetEffects {
     const reading = abortable(store.read('presets', Infinity), signal).catch(() => null);
     // The camera is on its way by now, so without a new list the last one has to do.
     const slots = (await reading) ?? store.history.presets;
-    if (!slots || isStored(slots, index)) return;
+    if (isStored(slots, index) || store.lacks('presets')) return;
+    if (!slots) throw new Problem('deviceSilent', 'The device does not list its presets.');
     this.forget(index);
     throw new Problem('deviceRefused', 'The device has no such preset.');
   }

@@ -85,10 +85,12 @@ export class Wishes {
       const wish = this.newest.get(key);
       if (!wish) continue;
       // A read from before the wish is left out, or an older change could overrule the wish. For
-      // mute and video it counts, since a skipped unmute is safer than an unwanted one.
-      const isCurrent = this.store.knownSince(part, isPrivacy(setting) ? -Infinity : wish.askedAt);
-      const value = isCurrent ? valueIn(this.store.readings) : null;
+      // mute and video any reading will do as the first: a skipped unmute is the safer mistake.
       const before = this.seen.get(setting);
+      const isCurrent = isPrivacy(setting)
+        ? before === undefined || this.store.knownSince(part, -Infinity)
+        : this.store.knownSince(part, wish.askedAt);
+      const value = isCurrent ? valueIn(this.store.readings) : null;
       if (value == null || value === before) continue;
       const isOwn = [...this.ownWrites].some(
         (write) =>

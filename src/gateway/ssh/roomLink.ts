@@ -140,7 +140,7 @@ export class RoomLink implements SshSource {
       else deps.log.error(sshAdviceFor(link.error));
     }
     // An event may have been missed, and a device that restarts drops this link first.
-    if (link.online || this.logged === 'online') deps.store.hint(...LIVE_PARTS);
+    if (link.online || this.logged === 'online') deps.store.hint(...LIVE_PARTS, 'system');
     this.logged = status;
     deps.store.setSshOnline(link.online);
   }
