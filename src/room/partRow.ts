@@ -26,6 +26,8 @@ interface Row {
   strict?: true;
   /** It is read even while the camera of a slow device is being steered. */
   duringHold?: true;
+  /** The Camera screen needs it, so its first read does not wait for the stops that follow a start. */
+  early?: true;
   /** Guests see it. */
   guests?: true;
   /** Only a room with an SSH link has a use for it. */

@@ -55,7 +55,8 @@ const TABLE = {
     read: async (call): Promise<Calls> => toCalls(await call(conferences.list)),
   },
   video: {
-    every: 3,
+    // Its read may wait a second for its turn, and a change must show within 4 s.
+    every: 2.8,
     maxAgeMs: (expectedMs) => Math.min(expectedMs + 3500, 10_000),
     strict: true,
     outdatedBy: [video.setHidden],
@@ -63,11 +64,13 @@ const TABLE = {
   },
   cameras: {
     every: 15,
+    early: true,
     guests: true,
     read: async (call) => toCameras('near', await call(cameras.listNear)),
   },
   presets: {
     every: 10,
+    early: true,
     guests: true,
     outdatedBy: [cameras.actOnPreset],
     read: async (call): Promise<PresetSlot[]> =>

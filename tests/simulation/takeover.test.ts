@@ -67,3 +67,8 @@ test('after a reload, a slow device that is back first gets the stop that it mis
   expect(await pass(20_000, () => !device.moving)).toBe(false);
   expect(await pass(8000, () => !device.moving)).toBe(true);
 });
+
+test('on a slow device, cameras and presets do not wait for those stops', async () => {
+  const { room, pass } = await started(0, SLOW);
+  expect(await pass(7000, () => !!room.parts.cameras && !!room.parts.presets)).toBe(true);
+});

@@ -193,7 +193,7 @@ export class PartReader {
     { reason, last }: Schedule,
     isForEvent: boolean,
   ): QueueOptions {
-    const { every, maxAgeMs, duringHold } = ROWS[part];
+    const { every, maxAgeMs, duringHold, early } = ROWS[part];
     // The mute's poll goes first, then what a command or a decision waits for, then the other polls.
     const isAwaited = reason === 'write' || reason === 'asked';
     const dueBy = duringHold ? 0 : isAwaited ? 1 : undefined;
@@ -202,7 +202,7 @@ export class PartReader {
     if (reason === 'write' || isForEvent) return { ...options, priority: 'live' };
     if (every === 'live' || reason === 'asked')
       return { ...options, priority: 'live', budget: 'any' };
-    if (maxAgeMs) return { ...options, priority: 'live', budget: 'spare' };
+    if (maxAgeMs || (early && !last)) return { ...options, priority: 'live', budget: 'spare' };
     // First reads go in the order of the table. Later, a part that is read seldom can wait longer.
     const waitMs = reason ? 0 : intervalOf(part, this.pollMs) / 4;
     const place = last ? performance.now() + waitMs : PART_NAMES.indexOf(part);

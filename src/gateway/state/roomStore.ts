@@ -28,6 +28,8 @@ interface Entry {
   /** Writes that no read has seen the end of. `endedAt` is Infinity while one is open. */
   writes: { claims: Claims; endedAt: number }[];
   askers: Set<{ since: number; answer(known: boolean): void }>;
+  /** How long the last good read took. */
+  tookMs?: number;
   subject?: string;
   expiry?: NodeJS.Timeout;
 }
@@ -96,7 +98,7 @@ export class RoomStore {
 
   /** As `known`, but waits for a new read if need be. Null is unknown: treat it as unsafe. */
   async read<P extends StorePart>(part: P, maxAgeMs: number): Promise<StoreParts[P] | null> {
-    const { askers } = this.entries[part];
+    const { askers, tookMs = 0 } = this.entries[part];
     if (ROWS[part].overSsh && !this.applies(part)) return null;
     return (
       this.known(part, maxAgeMs) ??
@@ -107,7 +109,8 @@ export class RoomStore {
           resolve(known ? this.readings[part] : null);
         };
         const asker = { since: performance.now() - maxAgeMs, answer };
-        const timer = setTimeout(answer, ASK_TIMEOUT_MS, false).unref();
+        // The new read may have to wait for one that is on its way.
+        const timer = setTimeout(answer, ASK_TIMEOUT_MS + tookMs, false).unref();
         askers.add(asker);
         this.deps.onDue(part, 'asked');
       })
@@ -136,6 +139,7 @@ export class RoomStore {
       (maxAgeMs?.(intervalOf(part, this.deps.pollMs) + SLOW_TRIPS * tookMs) ?? Infinity) - tookMs;
     if (!fault) {
       Object.assign(this.history, { [part]: value });
+      entry.tookMs = tookMs;
       clearTimeout(entry.expiry);
       // A read that hangs has no outcome, so what must be current runs out by itself.
       if (maxAgeMs) entry.expiry = setTimeout(() => this.expire(part), leftMs).unref();
