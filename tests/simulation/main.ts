@@ -1,16 +1,22 @@
-// npm run search -- [--count N] [--seed N] [--subject NAME], or --replay HISTORY
+// npm run search -- [--count N] [--seed N] [--subject NAME] [--keep-going], or --replay HISTORY
 import { randomInt } from 'node:crypto';
 import { parseArgs } from 'node:util';
 import { SUBJECT_NAMES } from './history.ts';
 import { Reach } from './reach.ts';
-import { play, search } from './search.ts';
+import { play, search, searchAll } from './search.ts';
 import type { World } from './world.ts';
 
 const PER_SEED = 1000;
 
 const text = { type: 'string' } as const;
 const { values } = parseArgs({
-  options: { count: text, seed: text, replay: text, subject: { ...text, multiple: true } },
+  options: {
+    count: text,
+    seed: text,
+    replay: text,
+    subject: { ...text, multiple: true },
+    'keep-going': { type: 'boolean' },
+  },
 });
 
 function refuse(message: string): never {
@@ -54,13 +60,15 @@ if (values.replay) {
   const unknown = subjects?.find((name) => !SUBJECT_NAMES.includes(name));
   if (unknown) refuse(`--subject needs one of ${SUBJECT_NAMES.join(', ')}, not "${unknown}".`);
   const reach = new Reach();
+  const run = values['keep-going'] ? searchAll : search;
   let total = 0;
   for (let seed = wholeNumber('seed', randomInt(2 ** 30)); total < count; seed += 1) {
     const options = { subjects, onEnd: reach.add };
-    const { played, failure } = await search(seed, Math.min(PER_SEED, count - total), options);
+    const { played, failure } = await run(seed, Math.min(PER_SEED, count - total), options);
     total += played;
     console.log(failure ?? `Seed ${seed}: no promise broke. Histories so far: ${total}`);
-    if (failure) process.exit(1);
+    if (failure) process.exitCode = 1;
+    if (failure && run === search) process.exit();
   }
   console.log('Histories in which:');
   for (const [name, times] of Object.entries(reach.counts)) console.log(`${times}\t${name}`);

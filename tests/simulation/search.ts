@@ -27,6 +27,10 @@ export async function play({ speed, site: chosen, steps }: History, onEnd?: List
   }
 }
 
+const describe = (seed: number, place: number, error, history: History) =>
+  `Seed ${seed}, history ${place}: ${error.message}\n` +
+  `npm run search -- --replay '${JSON.stringify(history)}'`;
+
 /** Plays `count` histories from a seed. A failure is shrunk to a short history, and described. */
 export async function search(
   seed: number,
@@ -39,9 +43,21 @@ export async function search(
   );
   const { numRuns: played, errorInstance: error, counterexample } = result;
   if (!counterexample) return { played };
-  const failure = [
-    `Seed ${seed}, history ${played}: ${error.message}`,
-    `npm run search -- --replay '${JSON.stringify(counterexample[0])}'`,
-  ].join('\n');
-  return { played, failure };
+  return { played, failure: describe(seed, played, error, counterexample[0]) };
+}
+
+/** Plays the same histories as `search`, past any failure. It describes each, without shrinking it. */
+export async function searchAll(
+  seed: number,
+  count: number,
+  { subjects, onEnd }: { subjects?: string[]; onEnd?: Listener } = {},
+) {
+  const failures = [];
+  const histories = fc.sample(historiesOf(subjects), { seed, numRuns: count, unbiased: true });
+  for (const [at, history] of histories.entries()) {
+    await play(history, onEnd).catch((error) =>
+      failures.push(describe(seed, at + 1, error, history)),
+    );
+  }
+  return { played: count, failure: failures.join('\n') || undefined };
 }

@@ -72,3 +72,32 @@ test('on a slow device, cameras and presets do not wait for those stops', async 
   const { room, pass } = await started(0, SLOW);
   expect(await pass(7000, () => !!room.parts.cameras && !!room.parts.presets)).toBe(true);
 });
+
+test('after a kill, the noted move is the first that a slow device is told to stop', async () => {
+  const { world, device, pass } = await started(60_000, SLOW);
+  world.request('POST', '/rest/cameras/near/4', { action: 'moveStart', direction: 'MOVE_ZOOMOUT' });
+  expect(await pass(1000, () => !!device.moving)).toBe(true);
+  world.act({ do: 'killGateway', forMs: 100 });
+  expect(await pass(3000, () => !device.moving)).toBe(true);
+});
+
+test("a killed gateway's start that arrives after the next one's stops is stopped too", async () => {
+  const { world, device, link, pass } = await started(20_000);
+  link.inject({ route: 'start', kind: 'delayRequest', ms: 3000 });
+  world.request('POST', '/rest/cameras/near/2', { action: 'moveStart', direction: 'MOVE_UP' });
+  await pass(200);
+  world.act({ do: 'killGateway', forMs: 100 });
+  expect(await pass(3000, () => !!device.moving)).toBe(true);
+  expect(await pass(5000, () => !device.moving)).toBe(true);
+});
+
+test('after a clean close, no stop is repeated', async () => {
+  const { world, clock, pass, times } = await started(20_000);
+  world.request('POST', '/rest/cameras/near/2', { action: 'moveStart', direction: 'MOVE_UP' });
+  await pass(2000);
+  void world.serve({ name: 'Attic' });
+  await pass(3000);
+  const since = clock.now;
+  await pass(20_000);
+  expect(times(STOPS, since)).toEqual([]);
+});

@@ -137,7 +137,7 @@ export class Runner {
     if (!isChange(task)) return task.send(cancel);
     if (wasKnown) {
       // Someone may have used the remote control since the last poll.
-      const reads = Promise.all([wasKnown, wishes.refresh(task.setting)]);
+      const reads = wasKnown.then(async (was) => [was, await wishes.refresh(task.setting)]);
       const known = await abortable(reads, cancel.stop);
       if (reveals(task) && known.includes(false)) {
         throw new Problem('deviceDown', 'The device does not say whether this was changed since.');

@@ -1,7 +1,18 @@
 import { assign, fromPromise, setup } from 'xstate';
-import { stopAll, type StopAllDeps, type StopAllOutcome } from './stopAll.ts';
+import {
+  nameOf,
+  stopAll,
+  type OpenMove,
+  type StopAllDeps,
+  type StopAllOutcome,
+} from './stopAll.ts';
 
-interface Context extends StopAllDeps {
+interface Input extends StopAllDeps {
+  /** Those whose start may still be on its way, and arrive after their stop. */
+  lateMoves?(): OpenMove[];
+}
+
+interface Context extends Input {
   accepted: Set<string>;
   /** Tries that the device was there for, and that did not finish. */
   unfinished: number;
@@ -12,10 +23,12 @@ const RETRY_MS = 2000;
 // A device that refuses for this long, as one in another mode may, is asked only seldom.
 export const QUICK_TRIES = 30;
 const SELDOM_MS = 60_000;
+// No request is taken to run later than this.
+const LATE_START_MS = 6500;
 
 /** Stops whatever an earlier gateway or room may have left moving, however long that takes. */
 export const cameraRecoveryMachine = setup({
-  types: { context: {} as Context, input: {} as StopAllDeps },
+  types: { context: {} as Context, input: {} as Input },
   actors: {
     stopAll: fromPromise<StopAllOutcome, Context>(({ input, signal }) =>
       stopAll(input, input.accepted, signal),
@@ -36,6 +49,11 @@ export const cameraRecoveryMachine = setup({
         src: 'stopAll',
         input: ({ context }) => context,
         onDone: [
+          {
+            guard: ({ context, event }) =>
+              event.output === 'done' && !!context.lateMoves?.().length,
+            target: 'awaitingLateStarts',
+          },
           { guard: ({ event }) => event.output === 'done', target: 'done' },
           {
             target: 'pausing',
@@ -49,6 +67,15 @@ export const cameraRecoveryMachine = setup({
       },
     },
     pausing: { after: { retry: 'stopping' } },
-    done: { type: 'final' },
+    awaitingLateStarts: {
+      tags: 'stopped',
+      after: { [LATE_START_MS]: 'stopping' },
+      exit: assign(({ context: { accepted, lateMoves } }) => {
+        const again = lateMoves?.().map(nameOf);
+        const others = [...accepted].filter((name) => !again?.includes(name));
+        return { accepted: new Set(others), lateMoves: undefined };
+      }),
+    },
+    done: { type: 'final', tags: 'stopped' },
   },
 });

@@ -8,6 +8,7 @@ import { cameraAt, isAlias } from './camera.ts';
 import { cameraRecoveryMachine, QUICK_TRIES } from './cameraRecoveryMachine.ts';
 import { ExtraStops } from './extraStops.ts';
 import { Lease, type Press } from './lease.ts';
+import type { MoveNotes } from './moveNotes.ts';
 import { Selection } from './selection.ts';
 import type { OpenMove } from './stopAll.ts';
 
@@ -22,6 +23,7 @@ const targetOf = ({ path }: PreparedRequest): string => path.replace('/rest/came
 interface Deps {
   queue: DeviceQueue;
   store: RoomStore;
+  notes: MoveNotes;
   log: Logger;
 }
 
@@ -34,6 +36,7 @@ export class Steering {
   private readonly selection: Selection;
   private readonly recovery: Actor<typeof cameraRecoveryMachine>;
   private inherited: OpenMove[] = [];
+  private noted: OpenMove[] = [];
   private unconfirmed: OpenMove[] = [];
   private closed = false;
 
@@ -46,7 +49,8 @@ export class Steering {
     const isStill = (target: string): boolean =>
       isAlias(target) ? !this.isHeld : (this.leases.get(target)?.still ?? true);
     const mayBeInCall = (): boolean => store.known('calls', CALLS_MAX_AGE_MS)?.parties.length !== 0;
-    const input = { queue, isStill, mayBeInCall, openMoves: () => this.inherited };
+    const openMoves = (): OpenMove[] => [...this.inherited, ...this.noted];
+    const input = { queue, isStill, mayBeInCall, openMoves, lateMoves: () => this.noted };
     this.recovery = createActor(cameraRecoveryMachine, { input });
   }
 
@@ -55,7 +59,7 @@ export class Steering {
   }
 
   get hasRecovered(): boolean {
-    return this.recovery.getSnapshot().matches('done');
+    return this.recovery.getSnapshot().hasTag('stopped');
   }
 
   /** After `close`: what is left for whoever has the device next. */
@@ -70,6 +74,7 @@ export class Steering {
 
   /** Stops whatever a killed gateway, or an earlier room, may have left moving. */
   recover(): void {
+    this.noted = this.deps.notes.read();
     this.recovery.subscribe(({ value, context }) => {
       if (value !== 'pausing' || context.unfinished !== QUICK_TRIES) return;
       this.deps.log.warn('The device has not confirmed that its cameras are still. Check them.');
@@ -83,7 +88,9 @@ export class Steering {
     const asked = targetOf(request);
     const target = isAlias(asked) ? await this.selection.targetOfStart(asked, press) : asked;
     if (this.closed) throw new Problem('deviceDown', 'The gateway is shutting down.');
-    await this.leaseOf(target, asked).start({ ...press, direction });
+    const lease = this.leaseOf(target, asked);
+    this.deps.notes.add({ target, direction });
+    await lease.start({ ...press, direction });
   }
 
   async stop(request: PreparedRequest, press: Press): Promise<void> {
@@ -119,6 +126,7 @@ export class Steering {
     );
     this.unconfirmed = left.flat();
     if (this.unconfirmed.length > 0) this.deps.log.warn('A camera has not confirmed its stop.');
+    else if (this.recovery.getSnapshot().matches('done')) await this.deps.notes.clear();
   }
 
   /** The camera that `alias` last stood for, if a lease moves it: that lease must hear of a stop. */

@@ -16,6 +16,8 @@ export interface OpenMove {
   direction: Direction;
 }
 
+export const nameOf = ({ target, direction }: OpenMove): string => `${target} ${direction}`;
+
 export interface StopAllDeps {
   queue: Pick<DeviceQueue, 'send'>;
   /** Those that an earlier room knew of. They are stopped first. */
@@ -62,7 +64,7 @@ export async function stopAll(
   }
 
   async function stop(target: string, direction: Direction): Promise<void> {
-    const name = `${target} ${direction}`;
+    const name = nameOf({ target, direction });
     if (accepted.has(name) || failed.has(target)) return;
     if (!isStill(target)) return void failed.add(target);
     try {

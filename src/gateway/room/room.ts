@@ -12,6 +12,7 @@ import type { sendHttp } from '../actions/http.ts';
 import type { Keys } from '../access/keys.ts';
 import { adviceFor } from '../advice.ts';
 import type { Press } from '../camera/lease.ts';
+import { MoveNotes } from '../camera/moveNotes.ts';
 import { Steering } from '../camera/steering.ts';
 import { ProblemReports } from '../reports/problemReports.ts';
 import { resetSteps } from '../actions/reset.ts';
@@ -109,7 +110,8 @@ export class Room {
     store.subscribe(() => this.publish());
 
     this.queries = new DirectoryQueries(queue);
-    this.steering = new Steering({ queue, store, log });
+    const notes = new MoveNotes(folder.moves(config.id), log);
+    this.steering = new Steering({ queue, store, notes, log });
     this.pictures = new Pictures(queue, store, session.address.origin);
     if (config.ssh !== undefined) {
       this.sshLink = new RoomLink({

@@ -10,10 +10,12 @@ import {
 import type { RoomConfig } from '../room/config.ts';
 import { localDisk, type Disk } from './disk.ts';
 import {
+  movesFormat,
   pinsFormat,
   reportsFormat,
   roomFormat,
   servedFormat,
+  type MovesData,
   type PinsData,
   type ReportsData,
   type RoomData,
@@ -37,6 +39,7 @@ export function hostKeyName({ label }: SshAddress): string {
 interface RoomFiles {
   room: StoredFile<RoomData>;
   reports: StoredFile<ReportsData>;
+  moves: StoredFile<MovesData>;
 }
 
 /**
@@ -65,7 +68,7 @@ export class DataFolder {
     for (const id of new Set(ids)) {
       const known = this.rooms.get(id);
       const files = known ?? this.newFiles(id);
-      const loaded = Promise.all([files.room.load(), files.reports.load()]);
+      const loaded = Promise.all([files.room.load(), files.reports.load(), files.moves.load()]);
       // A file that was damaged after it was read must not hold up the reload of every room.
       await (known ? loaded.catch(() => {}) : loaded);
       if (!this.rooms.has(id)) this.rooms.set(id, files);
@@ -78,6 +81,10 @@ export class DataFolder {
 
   reports(id: string): StoredFile<ReportsData> {
     return this.filesOf(id).reports;
+  }
+
+  moves(id: string): StoredFile<MovesData> {
+    return this.filesOf(id).moves;
   }
 
   /**
@@ -101,6 +108,7 @@ export class DataFolder {
     return {
       room: new StoredFile(pathIn('rooms'), roomFormat, this.disk),
       reports: new StoredFile(pathIn('problems'), reportsFormat, this.disk),
+      moves: new StoredFile(pathIn('moves'), movesFormat, this.disk),
     };
   }
 
@@ -109,7 +117,7 @@ export class DataFolder {
     let files = this.rooms.get(id);
     if (!files) {
       files = this.newFiles(id);
-      for (const file of [files.room, files.reports]) file.loadSync();
+      for (const file of [files.room, files.reports, files.moves]) file.loadSync();
       this.rooms.set(id, files);
     }
     return files;

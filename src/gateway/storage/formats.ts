@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { roomOptions } from '../../room/options.ts';
 import { problemReport } from '../../room/reports.ts';
 import { scene } from '../../room/scenes.ts';
+import { moveNear } from '../../videoos/areas/cameras.ts';
 
 const storedKey = v.object({
   id: v.string(),
@@ -48,3 +49,12 @@ export type RoomData = v.InferOutput<typeof roomFormat>;
 
 export const reportsFormat = v.object({ reports: v.optional(v.array(problemReport), []) });
 export type ReportsData = v.InferOutput<typeof reportsFormat>;
+
+/** By camera, such as `near/1`: the direction of its last move. */
+export const movesFormat = v.object({
+  moves: v.optional(
+    v.record(v.pipe(v.string(), v.regex(/^(near|far)\/\w+$/)), moveNear.body.entries.direction),
+    {},
+  ),
+});
+export type MovesData = v.InferOutput<typeof movesFormat>;
