@@ -42,12 +42,19 @@ async function gatewayFrom(start, format) {
     await expect
       .poll(async () => (await ask('api/rooms/main/state')).json())
       .toMatchObject({ device: 'online' });
+    const moves = () => simulator.requests.filter(({ body }) => body?.action);
+    // Of the stops that follow a start of the gateway, only one names this camera and direction.
+    const own = ({ path, body }) => path.endsWith('/1') && body.direction === 'MOVE_LEFT';
+    const actions = () =>
+      moves()
+        .filter(own)
+        .map(({ body }) => body.action);
+    await expect.poll(actions).toEqual(['moveStop']);
     await ask('api/rooms/main/rest/cameras/near/1', {
       action: 'moveStart',
       direction: 'MOVE_LEFT',
     });
-    const actions = () => simulator.requests.flatMap(({ body }) => body?.action ?? []);
-    await expect.poll(actions).toEqual(['moveStart', 'moveStop']);
+    await expect.poll(actions).toEqual(['moveStop', 'moveStart', 'moveStop']);
   }
   return { child, ask, stopsAnAbandonedMove };
 }

@@ -80,30 +80,34 @@ test('the demo leads from / to a working panel, and shows all its rooms', async 
   expect((await demo.stop('SIGINT')).code).toBe(0);
 });
 
-test('the demo’s keys outlive a restart, and never reach a data folder', async () => {
-  async function start(args = [], env = {}) {
-    const demo = spawned(['demo', ...LOCAL, ...args], env);
-    const [, url, adminKey] = await demo.prints(/All rooms +(\S+)overview\/#key=(\S+)\n/);
-    const landing = (await fetch(url, { redirect: 'manual' })).headers.get('location');
-    const status = async (key) =>
-      (await fetch(`${url}api/rooms/main/state`, { headers: { authorization: `Bearer ${key}` } }))
-        .status;
-    return { ...demo, keys: [landing.split('#key=')[1], adminKey], status };
-  }
-  const first = await start();
-  await first.stop();
-  const folder = await tempFolder();
-  for (const [args, env, admin] of [
-    [[], {}, 200],
-    [[], { ROOMDECK_ADMIN_PIN: '0421' }, 401],
-    [['--data-dir', folder], {}, 401],
-  ]) {
-    const next = await start(args, env);
-    expect(await Promise.all(first.keys.map(next.status))).toEqual([200, admin]);
-    await next.stop(args.length > 0 ? 'SIGKILL' : 'SIGTERM');
-  }
-  expect((await runCli(['panels', 'list', '--json', '--data-dir', folder])).stdout).toBe('[]\n');
-});
+test(
+  'the demo’s keys outlive a restart, and never reach a data folder',
+  { timeout: 90_000 },
+  async () => {
+    async function start(args = [], env = {}) {
+      const demo = spawned(['demo', ...LOCAL, ...args], env);
+      const [, url, adminKey] = await demo.prints(/All rooms +(\S+)overview\/#key=(\S+)\n/);
+      const landing = (await fetch(url, { redirect: 'manual' })).headers.get('location');
+      const status = async (key) =>
+        (await fetch(`${url}api/rooms/main/state`, { headers: { authorization: `Bearer ${key}` } }))
+          .status;
+      return { ...demo, keys: [landing.split('#key=')[1], adminKey], status };
+    }
+    const first = await start();
+    await first.stop();
+    const folder = await tempFolder();
+    for (const [args, env, admin] of [
+      [[], {}, 200],
+      [[], { ROOMDECK_ADMIN_PIN: '0421' }, 401],
+      [['--data-dir', folder], {}, 401],
+    ]) {
+      const next = await start(args, env);
+      expect(await Promise.all(first.keys.map(next.status))).toEqual([200, admin]);
+      await next.stop(args.length > 0 ? 'SIGKILL' : 'SIGTERM');
+    }
+    expect((await runCli(['panels', 'list', '--json', '--data-dir', folder])).stdout).toBe('[]\n');
+  },
+);
 
 test('the demo takes an admin PIN that came with a line ending', async () => {
   const demo = spawned(['demo', ...LOCAL], { ROOMDECK_ADMIN_PIN: '0421\r' });

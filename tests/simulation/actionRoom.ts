@@ -17,12 +17,14 @@ export async function actionRoom({
   ssh = undefined,
   panel = true,
   before = {},
+  lacks = undefined,
 } = {}) {
   const blank = { preset: null, volume: null, muted: null, videoHidden: null };
   const scenes = [{ id: 'a', name: 'Talk', ...blank, ...scene }];
   const world = new World({ ...QUICK, ...speed }, { scenes, options });
   onTestFinished(() => world.close());
   Object.assign(world.device, before);
+  if (lacks) world.link.inject({ route: lacks, kind: 'status', status: 404 });
   await world.serve({
     controls: Object.entries(controls).map(([id, steps]) => ({ id, name: id, steps })),
     rules: rules.map((when) => ({ when, run: when })),

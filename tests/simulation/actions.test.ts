@@ -89,6 +89,14 @@ describe('a late scene', () => {
     expect([await result(), device.muted, device.hidden]).toEqual([DONE, true, true]);
   });
 
+  test('sees video hidden by the remote control just before a wish for another setting', async () => {
+    const { send, device, pass, result } = await waiting({ videoHidden: false });
+    device.hidden = true;
+    send('POST', '/rest/audio/volume', 10);
+    await pass(10);
+    expect([await result(), device.hidden]).toEqual([LATE, true]);
+  });
+
   test('gives way to a newer action', async () => {
     const { ask, sent, result } = await waiting({ volume: 60 });
     expect((await ask('POST', '/scenes/a/run')).json).toEqual(DONE);
@@ -181,6 +189,15 @@ describe('done means read back', () => {
       { status: 502, detail: 'The device took the command, but did not clear the preset.' },
     ]);
     expect(await state()).toMatchObject({ activePreset: null, presetNames: { 1: 'Desk' } });
+  });
+
+  test('a preset is not called stored while the list cannot be read', async () => {
+    const { ask, link } = await actionRoom();
+    link.inject({ route: /^GET .*presets/, kind: 'status', status: 500 });
+    const { status, tookMs } = await ask('POST', '/rest/cameras/near/presets/3', {
+      action: 'store',
+    });
+    expect([status, tookMs < 3000]).toEqual([504, true]);
   });
 
   test("a scene's preset that is not stored has failed, whatever the device answers", async () => {
@@ -280,6 +297,19 @@ describe('rules', () => {
     await pass(10_000);
     expect([sent(/^HTTP/), sent(WRITES)]).toEqual([['HTTP slow'], []]);
     expect(world.gateway.logLines.join()).toContain('the room was closed or reloaded');
+  });
+
+  test('a request in flight that fails is a failure, though its run was ended', async () => {
+    const { world, device, pass, state } = await withSign();
+    world.endpoints.faults.add({ steps: 'slow', kind: 'hang' });
+    device.muted = true;
+    await pass(1000);
+    device.muted = false;
+    await pass(6000);
+    expect((await state()).controls[0].lastResult).toMatchObject({
+      failed: [{ step: 1, cause: 'timeout' }],
+      skipped: [{ step: 2 }, { step: 3 }],
+    });
   });
 
   test('at most 32 runs are under way', async () => {

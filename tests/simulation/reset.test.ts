@@ -102,3 +102,40 @@ test.each([
   await room.pass(30_000);
   expect(room.effects()).toEqual(ALL.slice(0, 2));
 });
+
+test.each([
+  [/contentstatus|mode\/device|apps\/state/, ALL],
+  [/^GET \/rest\/conferences$/, []],
+])('on a device that has never had %s, it sends %j', async (lacks, sent) => {
+  const { pass, effects } = await dueSoon({ lacks });
+  await pass(200_000);
+  expect(effects()).toEqual(sent);
+});
+
+test('reads again if one reply of its check was slow', async () => {
+  const { world, link, pass, device, effects, sent } = await dueSoon();
+  await pass(19_900);
+  const since = world.clock.now;
+  link.inject({ route: /mode\/device/, kind: 'delayReply', ms: 2000 }, 5000);
+  await pass(5000, () => sent(/contentstatus/, since + 100).length > 0);
+  await pass(1500);
+  device.sharing = 3;
+  await pass(30_000);
+  expect(effects()).toEqual([]);
+});
+
+test('does not start its rule once the device stops saying whether someone shares', async () => {
+  const { link, pass, effects } = await dueSoon();
+  await pass(30_000, () => effects().length > 0);
+  link.inject({ route: 'readSharing', kind: 'status', status: 500 });
+  await pass(30_000);
+  expect(effects()).toEqual(ALL.slice(0, 1));
+});
+
+test('warns of the settings that failed', async () => {
+  const { world, link, pass } = await dueSoon();
+  link.inject({ route: 'volume', kind: 'ignore' });
+  await pass(40_000);
+  const line = world.gateway.logLines.find((one) => one.includes('"Room reset"'));
+  expect(JSON.parse(line)).toMatchObject({ level: 40, failed: ['volume'] });
+});

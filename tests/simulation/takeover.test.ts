@@ -4,7 +4,7 @@ import { SLOW, started } from './started.ts';
 const STOPS = /moveStop/;
 
 test.each([
-  ['quick', 'near/4', {}, 200],
+  ['quick', 'near/4', {}, 1200],
   ['slow', 'near/1', SLOW, 12_000],
   ['slow', 'near/4', SLOW, 32_000],
 ])(

@@ -35,6 +35,7 @@ export const cameraRecoveryMachine = setup({
     ),
   },
   delays: {
+    lateStarts: ({ context }) => Math.max(0, context.triedAt + LATE_START_MS - performance.now()),
     retry: ({ context: { unfinished, triedAt } }) =>
       Math.max(0, triedAt + (unfinished < QUICK_TRIES ? RETRY_MS : SELDOM_MS) - performance.now()),
   },
@@ -69,7 +70,7 @@ export const cameraRecoveryMachine = setup({
     pausing: { after: { retry: 'stopping' } },
     awaitingLateStarts: {
       tags: 'stopped',
-      after: { [LATE_START_MS]: 'stopping' },
+      after: { lateStarts: 'stopping' },
       exit: assign(({ context: { accepted, lateMoves } }) => {
         const again = lateMoves?.().map(nameOf);
         const others = [...accepted].filter((name) => !again?.includes(name));

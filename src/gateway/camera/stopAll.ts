@@ -54,8 +54,11 @@ export async function stopAll(
   let outcome: StopAllOutcome = 'done';
   const failed = new Set<string>();
 
+  // Ahead of the room's other reads, since a camera may be moving.
+  const call = listCallOf(queue, { signal, dueBy: 1 });
+
   async function find(side: string): Promise<Found[]> {
-    const listed = await listCameras(listCallOf(queue, { signal }), side);
+    const listed = await listCameras(call, side);
     return listed.map((camera) => ({
       target: `${side}/${camera.cameraIndex}`,
       directions: directionsOf(camera),
@@ -84,22 +87,21 @@ export async function stopAll(
     }
   }
 
-  // Within the budget, one of these two would wait a second while a camera moves.
-  const [system, near] = await Promise.allSettled([
-    listCallOf(queue, { signal, budget: undefined })(areas.system.get),
-    find('near'),
-  ]);
+  const [system] = await Promise.allSettled([call(areas.system.get)]);
   // A command might wake it.
   if (system.status === 'fulfilled' && system.value.state === 'ASLEEP') return 'done';
+  const isAway = system.status === 'rejected' && linkAfter(system.reason);
+  // The list may have to wait a second for the read budget, and these need none.
+  if (!isAway) for (const { target, direction } of openMoves()) await stop(target, direction);
+  // Such a camera may be gone by now. If it is listed, it gets its stop again below.
+  failed.clear();
+
+  const [near] = await Promise.allSettled([find('near')]);
   if (near.status === 'rejected') {
-    if (system.status === 'rejected' && linkAfter(system.reason)) return 'away';
+    if (isAway) return 'away';
     outcome = 'unfinished';
   }
   const found = near.status === 'fulfilled' ? near.value : [IN_USE];
-
-  for (const { target, direction } of openMoves()) await stop(target, direction);
-  // Such a camera may be gone by now. If it is listed, it gets its stop again below.
-  failed.clear();
   // By the guide any stop will do, so every camera gets its first before one gets its second.
   await stopEach(found, 1);
   try {
