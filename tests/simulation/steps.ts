@@ -51,8 +51,7 @@ const IN_WORLD: Record<string, (world: World, step) => unknown> = {
     ssh.announceChanges(step.eventAfterMs);
   },
   forgeEvent({ ssh }, { line, times }) {
-    for (let count = 0; count < times; count += 1)
-      setTimeout(() => ssh.announce(line), count * 20);
+    for (let count = 0; count < times; count += 1) setTimeout(() => ssh.announce(line), count * 20);
   },
   deviceFault: ({ link }, { fault, forMs }) => link.inject(fault, forMs),
   sshFault: ({ ssh }, { fault, forMs }) => ssh.inject(fault, forMs),

@@ -63,7 +63,9 @@ export function doneWasTrue({ world, conditions, timeline, fail }: Evidence): Ch
     const hasChanged = (name: string) =>
       overrules(name, setting) && timeline.since(name, since - SEEN_WITHIN_MS).length > 1;
     const ruleMayAsk = conditions.site.rules && timeline.of('call').length > 1;
-    return ruleMayAsk || traffic.asks.some(isRival) || [setting, 'camera', 'framing'].some(hasChanged);
+    return (
+      ruleMayAsk || traffic.asks.some(isRival) || [setting, 'camera', 'framing'].some(hasChanged)
+    );
   }
 
   function checkAction(ask: Ask, { kind, changes }) {
