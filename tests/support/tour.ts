@@ -192,6 +192,9 @@ export async function* tour(page: Page, site: Site, t: Catalogue, language = 'en
   yield 'device-offline';
   await world.plugIn();
 
+  // With its own key, the browser would be a panel again once the guest's has ended.
+  await page.evaluate(() => localStorage.clear());
+  await page.goto('about:blank');
   await page.goto(guestLink);
   await see(t.status.guest);
   await see('Lectern');
