@@ -193,7 +193,7 @@ export async function* tour(page: Page, site: Site, t: Catalogue, language = 'en
   await world.plugIn();
 
   // With its own key, the browser would be a panel again once the guest's has ended.
-  await page.evaluate(() => localStorage.clear());
+  await page.evaluate(() => [localStorage, sessionStorage].forEach((keys) => keys.clear()));
   await page.goto('about:blank');
   await page.goto(guestLink);
   await see(t.status.guest);
